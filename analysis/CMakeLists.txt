@@ -1,0 +1,6 @@
+gls_layer(base base fmt::fmt)
+gls_layer(text text gls_base)
+gls_layer(syntax syntax gls_text)
+gls_layer(grammar grammar gls_syntax)
+gls_layer(lr lr gls_grammar)
+gls_layer(ide ide gls_lr)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "analysis/text/span.hpp"
+
+namespace gls::ide {
+
+/// Plain text without markup. Whoever shows it must keep it from being read as markup.
+struct HoverBlock {
+  enum class Kind : std::uint8_t { Paragraph, Preformatted };
+  Kind kind = Kind::Paragraph;
+  std::string text;
+};
+
+struct Hover {
+  Span span;
+  std::vector<HoverBlock> blocks;
+};
+
+}  // namespace gls::ide

@@ -1,0 +1,17 @@
+function(gls_warnings target)
+  # Designated initializers leave fields out on purpose.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                         $<$<BOOL:${GLS_WERROR}>:-Werror>)
+endfunction()
+
+# gls_layer(NAME FOLDER LIBRARY...): the sources under FOLDER as the library gls_NAME.
+# A layer names only the layers below it, so the linker keeps the data going one way.
+function(gls_layer name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.hpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(gls_${name} STATIC ${sources})
+  set_target_properties(gls_${name} PROPERTIES LINKER_LANGUAGE CXX)
+  target_include_directories(gls_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(gls_${name} PUBLIC ${ARGN})
+  gls_warnings(gls_${name})
+endfunction()

@@ -1,0 +1,16 @@
+# Speeds up the build where the tools are installed; nothing here changes what is built.
+find_program(GLS_CCACHE ccache)
+if(GLS_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${GLS_CCACHE})
+endif()
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold GLS_HAS_MOLD)
+if(GLS_HAS_MOLD)
+  add_link_options(-fuse-ld=mold)
+endif()
+
+if(GLS_SANITIZE)
+  add_compile_options(-fsanitize=${GLS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${GLS_SANITIZE})
+endif()

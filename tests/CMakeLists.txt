@@ -1,0 +1,25 @@
+include(GoogleTest)
+
+gls_layer(test_support support gls_grammar GTest::gmock)
+target_compile_definitions(gls_test_support PUBLIC GLS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# gls_test(FOLDER LIBRARY...): the tests under FOLDER as the program test_FOLDER.
+function(gls_test folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(test_${folder} ${sources})
+  target_link_libraries(test_${folder} PRIVATE ${ARGN} gls_test_support GTest::gmock_main)
+  gls_warnings(test_${folder})
+  gtest_discover_tests(test_${folder} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${folder} TIMEOUT 300)
+endfunction()
+
+gls_test(base gls_base)
+gls_test(text gls_text)
+gls_test(syntax gls_syntax)
+gls_test(grammar gls_grammar)
+gls_test(lr gls_lr)
+gls_test(ide gls_ide)
+gls_test(protocol gls_protocol)
+gls_test(server gls_server)
