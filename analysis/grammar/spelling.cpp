@@ -1,0 +1,104 @@
+#include "analysis/grammar/spelling.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace gls {
+namespace {
+
+constexpr std::size_t kLongestCompared = 80;
+
+/// Without its angle brackets or quotes.
+std::string_view bareName(std::string_view name) {
+  if (name.size() < 3) return name;
+  const bool quoted = name.front() == name.back() && (name.front() == '"' || name.front() == '\'');
+  return quoted || (name.front() == '<' && name.back() == '>') ? name.substr(1, name.size() - 2) : name;
+}
+
+char folded(char c) {
+  if (c == '-' || c == ' ') return '_';
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+bool sameFolded(char a, char b) { return folded(a) == folded(b); }
+
+/// Leaves of two names only the stretch in which they differ.
+void trimCommon(std::string_view& a, std::string_view& b) {
+  while (!a.empty() && !b.empty() && sameFolded(a.front(), b.front())) {
+    a.remove_prefix(1);
+    b.remove_prefix(1);
+  }
+  while (!a.empty() && !b.empty() && sameFolded(a.back(), b.back())) {
+    a.remove_suffix(1);
+    b.remove_suffix(1);
+  }
+}
+
+/// Insertions, deletions, changes and swaps of neighbours, whatever the case. Anything above `bound` counts
+/// as `bound + 1`.
+std::size_t editDistance(std::string_view a, std::string_view b, std::size_t bound) {
+  if (std::max(a.size(), b.size()) - std::min(a.size(), b.size()) > bound) return bound + 1;
+  trimCommon(a, b);
+  if (b.size() >= kLongestCompared) return bound + 1;
+  std::array<std::array<std::size_t, kLongestCompared>, 3> rows;
+  std::iota(rows[0].begin(), rows[0].begin() + b.size() + 1, 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    auto& row = rows[i % 3];
+    const auto& above = rows[(i + 2) % 3];
+    std::size_t least = row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + !sameFolded(a[i - 1], b[j - 1])});
+      if (i > 1 && j > 1 && sameFolded(a[i - 1], b[j - 2]) && sameFolded(a[i - 2], b[j - 1])) {
+        row[j] = std::min(row[j], rows[(i + 1) % 3][j - 2] + 1);
+      }
+      least = std::min(least, row[j]);
+    }
+    if (least > bound) return bound + 1;
+  }
+  return std::min(rows[a.size() % 3][b.size()], bound + 1);
+}
+
+bool hasLowerCase(std::string_view name) {
+  return std::ranges::any_of(name, [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
+bool onlyNumbers(std::string_view text) { return text.find_first_not_of("0123456789'") == text.npos; }
+
+}  // namespace
+
+bool isSlipFor(std::string_view typed, std::string_view meant) {
+  if (typed == meant) return false;
+  std::string_view a = bareName(typed);
+  std::string_view b = bareName(meant);
+  if (a == b) return true;
+  if (std::min(a.size(), b.size()) < 3 || std::max(a.size(), b.size()) < 4) return false;
+  if (hasLowerCase(a) != hasLowerCase(b)) return false;
+  const bool sameInitial = a.front() == b.front();
+  trimCommon(a, b);
+  if (a.empty() && b.empty()) return sameInitial;
+  if (onlyNumbers(a) && onlyNumbers(b)) return false;
+  if (a.size() <= 1 && b.size() <= 1) return true;
+  return a.size() == 2 && b.size() == 2 && sameFolded(a[0], b[1]) && sameFolded(a[1], b[0]);
+}
+
+SymbolId nearestName(const Grammar& grammar, SymbolId undefined) {
+  const std::string_view typed = bareName(grammar.name(undefined));
+  std::size_t bound = std::min<std::size_t>(typed.size() / 3, 3);
+  SymbolId nearest;
+  // Among equals, the first nonterminal wins.
+  for (const auto candidates : {grammar.nonterminals(), grammar.terminals()}) {
+    for (const SymbolId id : candidates) {
+      const Symbol& symbol = grammar.symbol(id);
+      if (id == undefined || symbol.undefined || symbol.origin != Origin::Written) continue;
+      const std::size_t distance = editDistance(typed, bareName(symbol.name), bound);
+      if (distance > bound) continue;
+      if (distance == 0) return id;
+      nearest = id;
+      bound = distance - 1;
+    }
+  }
+  return nearest;
+}
+
+}  // namespace gls
