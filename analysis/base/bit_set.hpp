@@ -26,6 +26,12 @@ class BitSet {
     return std::ranges::all_of(words_, [](bits::Word word) { return word == 0; });
   }
   std::size_t size() const { return bits::count(words_); }
+  /// The lowest; none if the set is empty.
+  Id front() const {
+    const auto word = std::ranges::find_if(words_, [](bits::Word each) { return each != 0; });
+    return word == words_.end() ? Id{}
+                                : Id((word - words_.begin()) * bits::kWordBits + std::countr_zero(*word));
+  }
 
   /// Returns whether the set grew.
   bool unite(const BitSet& other) { return bits::unite(words_, other.words_); }

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "analysis/grammar/grammar.hpp"
+#include "analysis/lr/actions.hpp"
 
 namespace gls::lr {
 
@@ -17,31 +18,9 @@ struct Transition {
   bool operator==(const Transition&) const = default;
 };
 
-struct Reduction {
-  RuleId rule;
-  TokenSet lookahead;
-  bool operator==(const Reduction&) const = default;
-};
-
-/// A choice between a shift and a reduction that precedence made.
-struct Settlement {
-  enum class Winner : std::uint8_t { Shift, Reduce, Neither };
-  RuleId rule;
-  SymbolId token;
-  Winner winner = Winner::Shift;
-  bool operator==(const Settlement&) const = default;
-};
-
-/// What a state does on each terminal, after precedence. In a conflict, both sides have the token.
-struct Actions {
-  /// Accepting counts as a shift of the end marker.
-  TokenSet shifts;
-  /// By rule, without the start rules. A lookahead may be empty.
-  std::vector<Reduction> reductions;
-  /// Those with `Neither` make their token a syntax error, whichever other rule could be reduced on it.
-  std::vector<Settlement> settlements{};
-  bool operator==(const Actions&) const = default;
-};
+using Reduction = BasicReduction<SymbolId, RuleId>;
+using Settlement = BasicSettlement<SymbolId, RuleId>;
+using Actions = BasicActions<SymbolId, RuleId>;
 
 /// The tokens on which two actions of one state collide, after precedence.
 struct Clash {
@@ -98,6 +77,12 @@ class Automaton {
 
 /// The items that closing `kernel` adds, in the order in which a book adds them.
 std::vector<Item> closureOf(const Grammar& grammar, std::span<const Item> kernel);
+
+/// Sorts symbols on which a state has transitions as `Numbering::ByItem` takes them.
+void sortAsItemsShow(const Grammar& grammar, std::span<const Item> kernel, std::span<SymbolId> symbols);
+
+/// For `Verdict::neverReduced`. Start rules are accepted, not reduced, so they are left out too.
+std::vector<RuleId> usefulRulesBut(const Grammar& grammar, const BitSet<RuleId>& reduced);
 
 /// All that collides in one cell of the ACTION table.
 struct Conflict {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
 
 #include "analysis/lr/automaton.hpp"
+#include "analysis/lr/limits.hpp"
 
 namespace gls::lr {
 
@@ -21,11 +21,6 @@ struct Method {
   Algorithm algorithm = Algorithm::Lalr;
   bool usesPrecedence = true;
   bool operator==(const Method&) const = default;
-};
-
-/// Thrown where a construction would pass one of its stated limits. The message names the limit.
-struct LimitExceeded : std::runtime_error {
-  using std::runtime_error::runtime_error;
 };
 
 /// Keeps the automaton of one document up to date through the versions of its grammar.
