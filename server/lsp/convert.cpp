@@ -6,7 +6,6 @@ namespace gls::server {
 
 void writeDiagnostic(protocol::JsonWriter& json, const Diagnostic& diagnostic, protocol::Positions& positions,
                      std::string_view uri, DiagnosticSupport support) {
-  constexpr int kUnnecessaryTag = 1;
   writeRange(json.beginObject().key("range"), positions.rangeOf(diagnostic.span));
   json.field("severity", static_cast<int>(diagnostic.severity));
   json.field("code", diagnostic.code).field("source", "grammar-ls");

@@ -12,6 +12,8 @@ struct Summary;
 
 namespace gls::server {
 
+inline constexpr int kUnnecessaryTag = 1;
+
 /// The optional parts of an LSP Diagnostic that its reader understands.
 struct DiagnosticSupport {
   /// Without it, the related places are lines of the message.

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string_view>
+
+#include "protocol/framing.hpp"
+#include "server/lsp/scheduler.hpp"
+#include "server/lsp/session.hpp"
+
+namespace gls::server {
+
+/// Turns one client's bytes into tasks for its session. For the thread that reads them, which never analyses
+/// and never writes: it is always free to take in the edit or the cancellation that saves work.
+class Connection {
+ public:
+  struct Options {
+    Scheduler::Mode mode = Scheduler::Mode::Threaded;
+    /// Any web page can post to a local port, with messages in the body.
+    bool dropsHttp = false;
+    Session::ProcessHandler onClientProcess{};
+  };
+
+  /// The worker calls `send`.
+  Connection(Send send, const Options& options);
+
+  /// False when the conversation is over.
+  bool receive(std::string_view bytes);
+  /// Waits until all that was received is answered. Returns the exit status.
+  int finish();
+
+ private:
+  bool take(protocol::Frame frame, Scheduler::Batch& batch);
+
+  bool dropsHttp_;
+  protocol::FrameReader frames_;
+  Session session_;
+  /// Last, so that the worker ends before the session does.
+  Scheduler scheduler_;
+};
+
+}  // namespace gls::server

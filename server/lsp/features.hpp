@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "server/lsp/workspace.hpp"
+
+namespace gls::server {
+
+/// A request about a document that is analysed in the very version the request was sent against.
+struct DocumentRequest {
+  protocol::JsonView params;
+  const OpenDocument& document;
+  const Client& client;
+  protocol::Positions positions;
+};
+
+struct Feature {
+  std::string_view method;
+  /// Writes the result, or throws.
+  void (*answer)(DocumentRequest& request, protocol::JsonWriter& json);
+  /// Its field among the server's capabilities, and that field's JSON.
+  std::string_view capability;
+  std::string_view options = "true";
+  /// What a client must have announced to be offered it, if anything.
+  bool Client::* needs = nullptr;
+};
+
+void answerHover(DocumentRequest& request, protocol::JsonWriter& json);
+void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json);
+
+inline constexpr std::array kFeatures = {
+    Feature{"textDocument/hover", answerHover, "hoverProvider"},
+    Feature{"textDocument/codeAction", answerCodeAction, "codeActionProvider",
+            R"({"codeActionKinds":["quickfix"]})", &Client::codeActionLiterals},
+};
+
+}  // namespace gls::server

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "protocol/message.hpp"
+#include "server/lsp/workspace.hpp"
+
+namespace gls::server {
+
+/// The conversation with one client: the lifecycle, and which handler gets which message. For the worker
+/// thread only. No failure of a handler gets past it.
+class Session {
+ public:
+  /// Is told the process that the client names as its own. May be empty.
+  using ProcessHandler = std::function<void(int id)>;
+
+  Session(Send send, ProcessHandler onClientProcess)
+      : send_(std::move(send)), onClientProcess_(std::move(onClientProcess)) {}
+
+  void handle(const protocol::Message& message, bool cancelled);
+  /// As `Workspace::catchUp`.
+  bool catchUp();
+  bool wasShutDown() const { return shutDown_; }
+
+ private:
+  void fail(const protocol::Message& message, const protocol::RpcError& error);
+  void answer(std::string_view method, protocol::JsonView params, protocol::JsonWriter& json);
+  void notice(std::string_view method, protocol::JsonView params);
+  void initialize(protocol::JsonView params, protocol::JsonWriter& json);
+  void shutDown();
+  ide::Options configure(protocol::JsonView settings);
+
+  Send send_;
+  ProcessHandler onClientProcess_;
+  /// From `initialize` to `shutdown`.
+  std::optional<Workspace> workspace_;
+  /// Those of `initialize`, which hold wherever later settings are silent.
+  ide::Options initialOptions_;
+  bool shutDown_ = false;
+};
+
+}  // namespace gls::server
