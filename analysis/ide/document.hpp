@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "analysis/grammar/dialect.hpp"
+#include "analysis/grammar/first_follow.hpp"
 #include "analysis/ide/hover.hpp"
 #include "analysis/lr/engine.hpp"
 #include "analysis/text/text.hpp"
@@ -18,6 +19,7 @@ struct Options {
   ReadOptions reading{};
   /// The most diagnostics that conflicts get; one more says how many conflicts there are in all.
   std::size_t conflictLimit = 50;
+  bool operator==(const Options&) const = default;
 };
 
 struct Summary {
@@ -41,17 +43,51 @@ class Document {
   Document(std::string fileName, std::string content, Options options = {});
   ~Document();
 
-  const Text& text() const;
+  const std::string& fileName() const { return fileName_; }
+  const Text& text() const { return text_; }
   void edit(Span span, std::string_view replacement);
   void setOptions(Options options);
 
   /// Costs nothing if nothing changed.
   lr::Work analyse();
 
-  const Summary& summary() const;
+  const Summary& summary() const { return summary_; }
   /// In the order of the text.
-  const std::vector<Diagnostic>& diagnostics() const;
+  const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
   std::optional<Hover> hover(Offset offset) const;
+
+  // These are valid until the next `analyse`.
+
+  const syntax::Tree& tree() const;
+  /// Null if the text has no rule.
+  const Grammar* grammar() const { return grammar_.get(); }
+  /// Null without a grammar, and past the construction's limits.
+  const lr::Automaton* automaton() const { return automaton_; }
+  /// Null without a grammar. Worked out when first asked for.
+  const FirstFollow* firstFollow() const;
+
+ private:
+  void read();
+  lr::Work buildAutomaton();
+  void diagnose();
+
+  std::string fileName_;
+  Text text_;
+  Options options_;
+
+  bool behind_ = true;
+  /// From the text that the reader saw last.
+  std::optional<Change> change_;
+
+  const Dialect* dialect_ = nullptr;
+  std::unique_ptr<Reader> reader_;
+  std::shared_ptr<const Grammar> grammar_;
+  mutable std::optional<FirstFollow> firstFollow_;
+  lr::Engine engine_;
+  const lr::Automaton* automaton_ = nullptr;
+
+  Summary summary_;
+  std::vector<Diagnostic> diagnostics_;
 };
 
 }  // namespace gls::ide
