@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.24)
+cmake_minimum_required(VERSION 3.25)
 project(grammar-ls VERSION 0.1.0 LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -9,6 +9,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(GLS_TESTS "Build the tests" ON)
 option(GLS_WERROR "Treat warnings as errors" OFF)
+option(GLS_PORTABLE "Build a program that needs no shared library, as the VS Code extension carries" OFF)
+set(GLS_UNITY "" CACHE STRING "How many sources of a target to compile as one unit; 0 for all")
 set(GLS_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
 
 include(cmake/Toolchain.cmake)

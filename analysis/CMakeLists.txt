@@ -1,4 +1,4 @@
-gls_layer(base base fmt::fmt)
+gls_layer(base base gls::fmt)
 gls_layer(text text gls_base)
 gls_layer(syntax syntax gls_text)
 gls_layer(grammar grammar gls_syntax)

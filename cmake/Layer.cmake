@@ -1,7 +1,11 @@
+# How each of our own targets is compiled.
 function(gls_warnings target)
   # Designated initializers leave fields out on purpose.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                          $<$<BOOL:${GLS_WERROR}>:-Werror>)
+  if(NOT GLS_UNITY STREQUAL "")
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${GLS_UNITY})
+  endif()
 endfunction()
 
 # gls_layer(NAME FOLDER LIBRARY...): the sources under FOLDER as the library gls_NAME.

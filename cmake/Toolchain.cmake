@@ -10,6 +10,10 @@ if(GLS_HAS_MOLD)
   add_link_options(-fuse-ld=mold)
 endif()
 
+if(GLS_PORTABLE)
+  check_linker_flag(CXX -static GLS_HAS_STATIC)
+endif()
+
 if(GLS_SANITIZE)
   add_compile_options(-fsanitize=${GLS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${GLS_SANITIZE})
