@@ -92,7 +92,7 @@ need_code_server() {
   export CODE_SERVER=$PWD/.cache/code-server-$code_server_version
   need_node
   need chromium rg:ripgrep make python3
-  prefer fonts-dejavu-core
+  prefer fonts-dejavu-core iproute2
   [[ ! -e $CODE_SERVER/installed ]] || return 0
   say "installing code-server $code_server_version into $CODE_SERVER"
   scripts/install-code-server.sh "$code_server_version" "$CODE_SERVER"

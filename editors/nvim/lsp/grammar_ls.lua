@@ -1,0 +1,1 @@
+return require("grammar_ls.config").defaults()
