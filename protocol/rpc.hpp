@@ -7,7 +7,7 @@
 
 namespace gls::protocol {
 
-enum class ErrorCode : std::int16_t {
+enum class ErrorCode : std::int32_t {
   ParseError = -32700,
   InvalidRequest = -32600,
   MethodNotFound = -32601,
