@@ -79,6 +79,14 @@ struct Expectation {
   RuleId rule{};
 };
 
+/// An `%accept` or `%reject` line.
+struct SentenceTest {
+  bool accept = true;
+  Span span;
+  /// As typed; empty for the empty word.
+  Span sentence;
+};
+
 /// The order in which a state's successors get their numbers.
 enum class Numbering : std::uint8_t {
   /// As the state's items show the symbols: the textbook's.
@@ -115,6 +123,7 @@ struct Draft {
   std::vector<Span> rhsSpans;
   std::vector<Mention> mentions;
   std::vector<Expectation> expectations;
+  std::vector<SentenceTest> sentenceTests;
   Policy policy;
   /// The one that the file asks for.
   std::optional<Algorithm> algorithm;

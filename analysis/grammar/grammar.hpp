@@ -33,6 +33,7 @@ class Grammar {
   std::optional<Algorithm> requestedAlgorithm() const { return parts_.algorithm; }
   std::span<const Mention> mentions() const { return parts_.mentions; }
   std::span<const Expectation> expectations() const { return parts_.expectations; }
+  std::span<const SentenceTest> sentenceTests() const { return parts_.sentenceTests; }
 
   std::size_t symbolCount() const { return parts_.symbols.size(); }
   std::size_t terminalCount() const { return terminalCount_; }
