@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "analysis/text/shift.hpp"
+
 namespace gls {
 namespace {
 
@@ -47,6 +49,20 @@ Grammar::Grammar(Draft draft) : parts_(std::move(draft)), ruleCount_(parts_.rule
   markDeriving(*this, productive_);
   findUseful();
   if (policy().dropsUselessRules) dropUselessRules();
+}
+
+Grammar Grammar::shifted(Change change) const {
+  Grammar copy = *this;
+  Draft& parts = copy.parts_;
+  for (Symbol& each : parts.symbols) shift(each.span, change);
+  for (Rule& each : parts.rules) {
+    shift(each.head, change);
+    shift(each.span, change);
+  }
+  for (Span& span : parts.rhsSpans) shift(span, change);
+  for (Mention& mention : parts.mentions) shift(mention.span, change);
+  for (Expectation& expectation : parts.expectations) shift(expectation.span, change);
+  return copy;
 }
 
 bool Grammar::useful(RuleId id) const {

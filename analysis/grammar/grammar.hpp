@@ -28,6 +28,8 @@ struct Item {
 class Grammar {
  public:
   explicit Grammar(Draft draft);
+  /// The same grammar after an edit that only moved its parts within the text.
+  Grammar shifted(Change change) const;
 
   const Policy& policy() const { return parts_.policy; }
   std::optional<Algorithm> requestedAlgorithm() const { return parts_.algorithm; }

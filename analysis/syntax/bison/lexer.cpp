@@ -1,0 +1,242 @@
+#include "analysis/syntax/bison/lexer.hpp"
+
+#include <fmt/core.h>
+
+#include "analysis/syntax/bison/directives.hpp"
+#include "analysis/syntax/bison/literals.hpp"
+#include "analysis/text/utf8.hpp"
+
+namespace gls::bison {
+
+using syntax::NameId;
+using syntax::Token;
+using syntax::TokenKind;
+
+namespace {
+
+constexpr Offset kGuessingRange = 4096;
+constexpr ByteSet kOperatorPart("!$&()*+-/>?@\\]^`~}");
+
+std::string describeOpen(std::string_view mark) {
+  if (mark == "{") return "this { is never closed";
+  if (mark == "%{") return "this %{ is never closed by %}";
+  if (mark.starts_with('/')) return "this comment is never closed";
+  return fmt::format("this {} is not closed on its line", mark);
+}
+
+}  // namespace
+
+Lexer::Lexer(std::string_view text, Offset at, Section section, Doubts doubts, Names& names)
+    : text_(text), at_(at), section_(section), names_(names), scanner_(text_, doubts) {}
+
+Token Lexer::next() {
+  if (section_ == Section::Epilogue) return take(text_.size(), TokenKind::Code, names_.predefined().epilogue);
+  const char first = text_[at_];
+  if (kNameStart(first)) {
+    if (first == '_' && text_.has(at_, "_(\"")) return quoted(at_ + 2);
+    const Offset end = text_.skip(at_, kNamePart);
+    return take(end, TokenKind::Name, names_.intern(text_[{at_, end}]));
+  }
+  switch (first) {
+    case ':':
+      return take(at_ + 1, TokenKind::Arrow);
+    case '|':
+      return take(at_ + 1, TokenKind::Bar);
+    case ';':
+      return take(at_ + 1, TokenKind::Terminator);
+    case '=':
+      return take(at_ + 1, TokenKind::Punctuation);
+    case '{':
+      return takeExtent(scanner_.code(at_, section_ == Section::Rules), TokenKind::Code);
+    case '\'':
+    case '"':
+      return quoted(at_);
+    case '%':
+      return percent();
+    case '<':
+      return tag();
+    case '[':
+      return label();
+    case '#':
+      return hashLine();
+    case ',':
+      complain({at_, at_ + 1}, "symbols are separated by space; Bison ignores this comma", Severity::Warning);
+      return take(at_ + 1, TokenKind::Comment);
+    case '/':
+      if (text_[at_ + 1] == '*') return takeExtent(scanner_.comment(at_), TokenKind::Comment);
+      return text_[at_ + 1] == '/' ? take(text_.lineEnd(at_), TokenKind::Comment) : stray();
+    default:
+      return kDigit(first) ? number() : stray();
+  }
+}
+
+Token Lexer::take(Offset end, TokenKind kind, NameId name) {
+  return {{std::exchange(at_, end), end}, name, kind};
+}
+
+Token Lexer::takeExtent(Extent extent, TokenKind kind, NameId name) {
+  if (!extent.open.empty()) {
+    complain(extent.open, describeOpen(text_[extent.open]));
+    remarks_.back().horizon = text_.size();
+  } else if (extent.doubtful) {
+    remarks_.push_back({at_, extent.end, std::nullopt});
+  }
+  return take(extent.end, kind, name);
+}
+
+Token Lexer::skip(Offset end, std::string message) {
+  const Span span = text_.trimmed({at_, end});
+  complain(text_.trimmed({at_, text_.before(end).lineEnd(at_)}), std::move(message));
+  remarks_.back().horizon = std::max(remarks_.back().horizon, end);
+  return take(span.end, TokenKind::Skipped);
+}
+
+void Lexer::complain(Span span, std::string message, Severity severity) {
+  remarks_.push_back(
+      {at_, at_ + kGuessingRange, Diagnostic{span, severity, code::kSyntax, std::move(message)}});
+}
+
+Source Lexer::nearby() const { return text_.before(at_ + kGuessingRange); }
+
+Token Lexer::percent() {
+  const char second = text_[at_ + 1];
+  if (second == '%') {
+    section_ = section_ == Section::Declarations ? Section::Rules : Section::Epilogue;
+    return take(at_ + 2, TokenKind::SectionMark);
+  }
+  const bool inRules = section_ == Section::Rules;
+  if (second == '{')
+    return takeExtent(scanner_.code(at_, inRules), TokenKind::Code, names_.predefined().prologue);
+  if (second == '}') return skip(at_ + 2, "this %} closes nothing");
+  if (second == '?') {
+    const Offset brace = nearby().skip(at_ + 2, kSpace);
+    if (nearby()[brace] != '{') return skip(at_ + 2, "expected { after %?");
+    return takeExtent(scanner_.code(brace, inRules), TokenKind::Code, names_.predefined().predicate);
+  }
+  return directive();
+}
+
+Token Lexer::directive() {
+  const Offset end = text_.skip(at_ + 1, kNamePart);
+  const std::string_view spelling = text_[{at_, end}];
+  if (spelling == "%empty") return take(end, TokenKind::Empty);
+  if (spelling.find('_') != std::string_view::npos) {
+    std::string dashed(spelling);
+    std::ranges::replace(dashed, '_', '-');
+    const auto known = std::ranges::find(directives(), dashed, &Directive::name);
+    if (known != directives().end() && known->takesUnderscores) {
+      return take(end, TokenKind::Directive, names_.intern(dashed));
+    }
+  }
+  return take(end, TokenKind::Directive, names_.intern(spelling));
+}
+
+Token Lexer::number() {
+  const Offset end = text_.skip(at_, kNamePart);
+  if (numberValue(text_[{at_, end}])) return take(end, TokenKind::Number);
+  return skip(
+      end, text_.skip(at_, kDigit) == end ? "this number is too large" : "a name cannot begin with a digit");
+}
+
+Token Lexer::quoted(Offset quote) {
+  const char mark = text_[quote];
+  const bool translated = quote != at_;
+  Offset close = quote + 1;
+  while (close < text_.size() && text_[close] != '\n') {
+    if (text_[close] == mark && (!translated || text_[close + 1] == ')')) break;
+    close += text_[close] == '\\' && close + 1 < text_.size() && text_[close + 1] != '\n' ? 2 : 1;
+  }
+  if (text_[close] != mark) {
+    // An action that begins on this line and goes on below must stay an action.
+    const Offset brace = text_.before(close).find(std::min(quote + 2, close), '{');
+    const Token token = skip(brace, describeOpen(text_[{at_, quote + 1}]));
+    remarks_.back().horizon = std::max(remarks_.back().horizon, close);
+    return token;
+  }
+  const Span literal{quote, close + 1};
+  const Unescaped content = unescape(text_[{quote + 1, close}]);
+  NameId name;
+  if (!content.badEscape.empty()) {
+    complain({quote + 1 + content.badEscape.begin, quote + 1 + content.badEscape.end},
+             "not a valid escape: it must stand for one byte, from 1 to 255");
+  } else if (mark == '\'') {
+    name = characterLiteral(literal, content.bytes);
+  }
+  return take(literal.end + (translated ? 1 : 0), mark == '"' ? TokenKind::String : TokenKind::Character,
+              name.valid() ? name : names_.intern(text_[literal]));
+}
+
+NameId Lexer::characterLiteral(Span literal, const std::string& bytes) {
+  if (bytes.size() == 1) return names_.intern(characterName(bytes[0]));
+  complain(literal, bytes.empty()
+                        ? "empty character literal"
+                        : "a character literal holds one byte; use double quotes or a %token for more");
+  return {};
+}
+
+Token Lexer::tag() {
+  const Source text = nearby();
+  int depth = 0;
+  for (Offset at = at_; at < text.size(); ++at) {
+    if (text[at] == '<') ++depth;
+    if (text[at] == '>' && text[at - 1] != '-' && --depth == 0) return take(at + 1, TokenKind::Tag);
+    if (text[at] != '\n') continue;
+    // A type may go on over several lines, but not into a declaration, an alternative or an action.
+    const char first = text[text.skip(at, kSpace)];
+    if (first == '%' || first == '|' || first == ';' || first == '{' || text[at - 1] == '}') break;
+  }
+  return skip(text_.skip(at_ + 1, kNamePart), "this < is never closed; as a token it is written '<'");
+}
+
+Token Lexer::label() {
+  const Source text = nearby();
+  const auto skipTrivia = [&](Offset at) {
+    for (at = text.skip(at, kSpace); text[at] == '/'; at = text.skip(at, kSpace)) {
+      if (text[at + 1] != '*' && text[at + 1] != '/') break;
+      at = text[at + 1] == '/' ? text.lineEnd(at) : CodeScanner(text, Doubts::Trust).comment(at).end;
+    }
+    return at;
+  };
+  const Offset begin = skipTrivia(at_ + 1);
+  const Offset end = text.skip(begin, kNamePart);
+  const Offset close = skipTrivia(end);
+  if (kNameStart(text[begin]) && text[close] == ']') {
+    return take(close + 1, TokenKind::Label, names_.intern(text[{begin, end}]));
+  }
+  const Offset stop = text.skip(at_ + 1, kNamePart);
+  return skip(text[stop] == ']' ? stop + 1 : stop, "expected one name between [ and ]");
+}
+
+Token Lexer::hashLine() {
+  const Offset end = text_.lineEnd(at_);
+  const bool startsLine = at_ == 0 || text_[at_ - 1] == '\n';
+  if (startsLine && text_.has(at_, "#line ") && kDigit(text_[at_ + 6])) return take(end, TokenKind::Comment);
+  if (!kLetter(text_[at_ + 1]) && !startsLine) return stray();
+  return skip(end, "Bison reads no # lines outside code; a comment begins with // or /*");
+}
+
+Token Lexer::stray() {
+  if (const Offset end = nearby().skip(at_ + 1, kWordPart); text_[at_] == '@' && nearby()[end] == '@') {
+    return skip(end + 1, "a placeholder that a preprocessor must replace before Bison reads the file");
+  }
+  if (text_[at_] == '}') return skip(at_ + 1, "this } closes nothing");
+  if (section_ == Section::Rules) {
+    const Offset end = CodeScanner(nearby(), Doubts::Trust).strayCloseEnd(at_ + 1);
+    if (end != 0) return skip(end, "this looks like the code of an action that lacks its {");
+  }
+  const char first = text_[at_];
+  if (first == '(' && at_ > 0 && kWordPart(text_[at_ - 1])) {
+    const Source line = nearby().before(nearby().lineEnd(at_));
+    const Offset close = line.find(at_, ')');
+    if (line[close] == ')')
+      return skip(close + 1, "Bison knows no arguments; a macro must be expanded first");
+  }
+  if (kOperatorPart(first))
+    return skip(at_ + 1,
+                fmt::format("unexpected {0}; as a token it is written {1}", first, characterName(first)));
+  const utf8::Character character = utf8::decode(nearby()[{0, nearby().size()}], at_);
+  return skip(at_ + static_cast<Offset>(character.size),
+              fmt::format("unexpected character U+{:04X}", static_cast<std::uint32_t>(character.code)));
+}
+
+}  // namespace gls::bison
