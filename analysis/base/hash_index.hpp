@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -23,6 +24,10 @@ Hash hashOf(const Ids& ids, Hash hash = 0) {
 template <class Id>
 class HashIndex {
  public:
+  HashIndex() : HashIndex(8) {}
+  /// With room for `expected` ids.
+  explicit HashIndex(std::size_t expected) : cells_(std::bit_ceil(2 * expected)) {}
+
   /// An id with this hash of which `matches` is true, or none.
   template <class Matches>
   Id find(Hash hash, Matches matches) const {
@@ -66,7 +71,7 @@ class HashIndex {
     cells_[at] = cell;
   }
 
-  std::vector<Cell> cells_ = std::vector<Cell>(16);
+  std::vector<Cell> cells_;
   std::size_t size_ = 0;
 };
 

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "analysis/ide/diagnostics/diagnoser.hpp"
+#include "analysis/ide/wording.hpp"
+
 namespace gls::ide {
 namespace {
 
@@ -12,13 +15,13 @@ Algorithm constructionFor(Algorithm wanted) {
   return wanted == Algorithm::Lr0 || wanted == Algorithm::Slr ? wanted : Algorithm::Lalr;
 }
 
-/// Where to say something about the grammar as a whole.
-Span startOf(const Grammar& grammar) { return grammar.symbol(grammar.rhs(RuleId(0)).front()).span; }
-
 }  // namespace
 
 Document::Document(std::string fileName, std::string content, Options options)
-    : fileName_(std::move(fileName)), text_(std::move(content)), options_(options) {}
+    : fileName_(std::move(fileName)),
+      text_(std::move(content)),
+      options_(options),
+      diagnoser_(std::make_unique<Diagnoser>()) {}
 
 Document::~Document() = default;
 
@@ -47,7 +50,8 @@ lr::Work Document::analyse() {
   lr::Work work;
   if (grammar_) {
     work = buildAutomaton();
-    diagnose();
+    diagnoser_->diagnose({text_.view(), *grammar_, automaton_, engine_.revision(), options_.conflictLimit},
+                         diagnostics_);
   }
   std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& each) { return each.span.begin; });
   behind_ = false;
@@ -71,7 +75,7 @@ lr::Work Document::buildAutomaton() {
   summary_.algorithm = constructionFor(wanted);
   summary_.ruleCount = grammar_->rules().size() - 1;
   if (summary_.algorithm != wanted) {
-    diagnostics_.push_back({.span = startOf(*grammar_),
+    diagnostics_.push_back({.span = placeOfGrammar(*grammar_),
                             .severity = Severity::Information,
                             .code = code::kLimit,
                             .message = fmt::format("{} is not supported yet: these results are for {}",
@@ -85,7 +89,7 @@ lr::Work Document::buildAutomaton() {
     summary_.reduceReduce = automaton_->verdict().reduceReduce;
     return work;
   } catch (const lr::LimitExceeded& limit) {
-    diagnostics_.push_back({.span = startOf(*grammar_),
+    diagnostics_.push_back({.span = placeOfGrammar(*grammar_),
                             .code = code::kLimit,
                             .message = limit.what(),
                             .notes = {"conflicts were not looked for"}});
@@ -93,9 +97,7 @@ lr::Work Document::buildAutomaton() {
   }
 }
 
-void Document::diagnose() {}
-
-std::optional<Hover> Document::hover(Offset /*offset*/) const { return std::nullopt; }
+std::optional<Hover> Document::hover(Offset offset) const { return hoverAt(*this, offset); }
 
 const syntax::Tree& Document::tree() const {
   static const syntax::Tree kNothingRead;

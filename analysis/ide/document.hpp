@@ -13,6 +13,8 @@
 
 namespace gls::ide {
 
+class Diagnoser;
+
 struct Options {
   /// Detected where null.
   const Dialect* dialect = nullptr;
@@ -69,7 +71,6 @@ class Document {
  private:
   void read();
   lr::Work buildAutomaton();
-  void diagnose();
 
   std::string fileName_;
   Text text_;
@@ -86,6 +87,7 @@ class Document {
   lr::Engine engine_;
   const lr::Automaton* automaton_ = nullptr;
 
+  std::unique_ptr<Diagnoser> diagnoser_;
   Summary summary_;
   std::vector<Diagnostic> diagnostics_;
 };

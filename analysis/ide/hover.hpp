@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,5 +20,10 @@ struct Hover {
   Span span;
   std::vector<HoverBlock> blocks;
 };
+
+class Document;
+
+/// What is known of the symbol at the offset, then the conflict that it takes part in.
+std::optional<Hover> hoverAt(const Document& document, Offset offset);
 
 }  // namespace gls::ide

@@ -67,9 +67,12 @@ class GroupSource {
 
 }  // namespace
 
-ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit) {
+ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit,
+                              const std::function<bool(const Clash&)>& wanted) {
   std::vector<const Clash*> byRule;
-  for (const Clash& clash : automaton.verdict().clashes) byRule.push_back(&clash);
+  for (const Clash& clash : automaton.verdict().clashes) {
+    if (!wanted || wanted(clash)) byRule.push_back(&clash);
+  }
   std::ranges::stable_sort(byRule, {}, &Clash::rule);
 
   std::deque<GroupSource> turns;

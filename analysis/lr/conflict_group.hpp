@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "analysis/lr/automaton.hpp"
 
 namespace gls::lr {
@@ -27,6 +29,8 @@ struct ConflictGroups {
 };
 
 /// At most `limit` groups, shared evenly among the rules. The work follows the limit, not the conflicts.
-ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit);
+/// `wanted`, if given, picks the clashes to group.
+ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit,
+                              const std::function<bool(const Clash&)>& wanted = {});
 
 }  // namespace gls::lr

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "analysis/ide/hover/layout.hpp"
+#include "analysis/ide/occurrence.hpp"
+#include "analysis/lr/automaton.hpp"
+
+namespace gls::ide {
+
+struct ConflictHover {
+  /// The side that the offset is on.
+  Span span;
+  Lines lines;
+};
+
+/// A conflict of the alternative at the offset, or of the token of `occurrence`: its state, with both sides
+/// marked. Further ones are counted.
+std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
+                                            const std::optional<Occurrence>& occurrence);
+
+}  // namespace gls::ide
