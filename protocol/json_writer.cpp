@@ -9,7 +9,7 @@ namespace {
 
 constexpr auto kStandsForItself = [] {
   std::array<bool, 256> table{};
-  for (std::size_t byte = ' '; byte < 0x80; ++byte) table[byte] = byte != '"' && byte != '\\';
+  for (std::size_t byte = ' '; byte < 0x7F; ++byte) table[byte] = byte != '"' && byte != '\\';
   return table;
 }();
 
@@ -17,10 +17,10 @@ void appendEscaped(std::string& out, char32_t code) {
   constexpr std::string_view kDigits = "0123456789abcdef";
   if (code == '\n') {
     out += "\\n";
-  } else if (code < ' ') {
-    out += "\\u00";
-    out += kDigits[code / 16];
-    out += kDigits[code % 16];
+  } else if (utf8::isControl(code)) {
+    // More than JSON asks for, since the command line's may go to a terminal.
+    out += "\\u";
+    for (int shift = 12; shift >= 0; shift -= 4) out += kDigits[code >> shift & 0xF];
   } else {
     if (code == '"' || code == '\\') out += '\\';
     utf8::append(out, code);

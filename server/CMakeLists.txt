@@ -1,5 +1,5 @@
 gls_layer(server . gls_ide gls_protocol CLI11::CLI11)
-target_compile_definitions(gls_server PRIVATE GLS_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(gls_server PUBLIC GLS_VERSION="${PROJECT_VERSION}")
 
 add_executable(grammar-ls main.cpp)
 target_link_libraries(grammar-ls PRIVATE gls_server)

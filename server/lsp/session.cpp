@@ -5,6 +5,7 @@
 #include "protocol/log.hpp"
 #include "server/lsp/features.hpp"
 #include "server/lsp/settings.hpp"
+#include "server/version.hpp"
 
 namespace gls::server {
 
@@ -115,7 +116,7 @@ void Session::initialize(JsonView params, JsonWriter& json) {
   initialOptions_ = configure(params["initializationOptions"]);
 
   writeCapabilities(json.beginObject().key("capabilities"), client);
-  json.key("serverInfo").beginObject().field("name", "grammar-ls").field("version", GLS_VERSION).endObject();
+  json.key("serverInfo").beginObject().field("name", kProgramName).field("version", kVersion).endObject();
   json.endObject();
 }
 

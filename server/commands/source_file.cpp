@@ -1,0 +1,101 @@
+#include "server/commands/source_file.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+
+#include "server/lsp/convert.hpp"
+
+namespace gls::server {
+namespace {
+
+/// The limit is met while reading, since a pipe or a device has no size.
+std::string readToEnd(std::istream& stream) {
+  std::string bytes;
+  std::array<char, std::size_t{64} << 10> buffer;
+  while (stream) {
+    stream.read(buffer.data(), buffer.size());
+    bytes.append(buffer.data(), stream.gcount());
+    if (bytes.size() > kMaxFileSize) {
+      throw std::runtime_error(fmt::format("the file is over the limit of {} MiB", kMaxFileSize >> 20));
+    }
+  }
+  if (!stream.eof()) throw std::runtime_error(std::strerror(errno));
+  return bytes;
+}
+
+Decoded readText(const std::string& path, const Console& console) {
+  std::ifstream file;
+  if (path != "-") file.open(path, std::ios::binary);
+  Decoded decoded = decodeFile(readToEnd(path == "-" ? console.in : file));
+  // A stray zero byte is for the reader to point at.
+  constexpr int kMostZeroBytes = 16;
+  if (std::ranges::count(decoded.text, '\0') > kMostZeroBytes)
+    throw std::runtime_error("this is not a text file");
+  return decoded;
+}
+
+}  // namespace
+
+std::string SourceFile::uri() const {
+  if (path == "-") return "untitled:stdin";
+  std::string result = "file://";
+  for (const unsigned char byte : std::filesystem::absolute(path).lexically_normal().generic_string()) {
+    const bool plain = std::isalnum(byte) != 0 || std::strchr("/-._~", byte) != nullptr;
+    result += plain ? std::string(1, static_cast<char>(byte)) : fmt::format("%{:02X}", byte);
+  }
+  return result;
+}
+
+protocol::JsonWriter SourceFile::beginJson() const {
+  protocol::JsonWriter json;
+  writeSummaryFields(json.beginObject().field("file", path), document->summary());
+  return json;
+}
+
+ide::Options optionsOf(const Invocation& invocation) {
+  ide::Options options;
+  if (invocation.has(dialectFlag())) options.dialect = dialectNamed(invocation[dialectFlag()]);
+  if (invocation.has(algorithmFlag()))
+    options.reading.forcedAlgorithm = algorithmNamed(invocation[algorithmFlag()]);
+  return options;
+}
+
+SourceFile openSource(const std::string& path, const ide::Options& options, const Console& console) {
+  SourceFile file{path};
+  try {
+    Decoded decoded = readText(path, console);
+    file.encoding = decoded.encoding;
+    file.document = std::make_unique<ide::Document>(path, std::move(decoded.text), options);
+    file.document->analyse();
+  } catch (const std::exception& error) {
+    throw std::runtime_error(file.name() + ": " + error.what());
+  }
+  // A script must not take another construction's verdict for the one that it asked for.
+  const std::optional<Algorithm> asked = options.reading.forcedAlgorithm;
+  if (asked && file.document->grammar() != nullptr && file.document->summary().algorithm != *asked) {
+    throw std::runtime_error(fmt::format("{}: this version cannot build {}", file.name(), titleOf(*asked)));
+  }
+  return file;
+}
+
+bool isAboutConflicts(const Diagnostic& diagnostic) {
+  return diagnostic.code == code::kShiftReduce || diagnostic.code == code::kReduceReduce ||
+         diagnostic.code == code::kMoreConflicts;
+}
+
+ExitStatus statusOf(const ide::Document& document, FailOn failOn) {
+  const auto fails = [failOn](const Diagnostic& diagnostic) {
+    if (diagnostic.severity != Severity::Warning) return diagnostic.severity == Severity::Error;
+    return failOn >= (isAboutConflicts(diagnostic) ? FailOn::Conflict : FailOn::Warning);
+  };
+  return std::ranges::any_of(document.diagnostics(), fails) ? ExitStatus::Faulty : ExitStatus::Clean;
+}
+
+}  // namespace gls::server
