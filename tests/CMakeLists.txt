@@ -1,6 +1,6 @@
 include(GoogleTest)
 
-gls_layer(test_support support gls_grammar GTest::gmock)
+gls_layer(test_support support gls_lr GTest::gmock)
 target_compile_definitions(gls_test_support PUBLIC GLS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # gls_test(FOLDER LIBRARY...): the tests under FOLDER as the program test_FOLDER.
