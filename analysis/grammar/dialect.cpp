@@ -27,7 +27,8 @@ bool hasYaccExtension(std::string_view fileName) {
 bool startsLikeBnf(std::string_view text) {
   const std::string_view head = text.substr(0, 4096);
   const std::size_t arrow = std::min({head.find("->"), head.find("→"), head.find("::=")});
-  return arrow != head.npos && arrow <= head.find_first_of(":{") && head.substr(0, arrow).find("/*") == head.npos;
+  return arrow != head.npos && arrow <= head.find_first_of(":{") &&
+         head.substr(0, arrow).find("/*") == head.npos;
 }
 
 }  // namespace

@@ -67,7 +67,9 @@ constexpr auto kTelltales = std::to_array<Telltale>({
 });
 
 bool isBlank(char c) { return c == ' ' || c == '\t'; }
-bool isNameByte(char c) { return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '-'; }
+bool isNameByte(char c) {
+  return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '-';
+}
 
 /// Of a pattern without `*`.
 bool startsWithPattern(std::string_view& line, std::string_view pattern) {
@@ -96,18 +98,24 @@ bool matchesPattern(std::string_view line, std::string_view pattern) {
   if (!startsWithPattern(line, pattern.substr(0, star))) return false;
   if (star == pattern.npos) return true;
   for (std::size_t skipped = 0; skipped <= line.size(); ++skipped) {
-    if (std::string_view rest = line.substr(skipped); startsWithPattern(rest, pattern.substr(star + 1))) return true;
+    if (std::string_view rest = line.substr(skipped); startsWithPattern(rest, pattern.substr(star + 1)))
+      return true;
   }
   return false;
 }
 
 class OtherNotationReader final : public Reader {
  public:
-  Reading read(std::string_view text, std::optional<Change> /*change*/, const ReadOptions& /*options*/) override {
-    const OtherNotation notation = findOtherNotation(text).value_or(OtherNotation{"another tool's grammar", {}});
+  Reading read(std::string_view text, std::optional<Change> /*change*/,
+               const ReadOptions& /*options*/) override {
+    const OtherNotation notation =
+        findOtherNotation(text).value_or(OtherNotation{"another tool's grammar", {}});
     tree_.tokens.assign(text.empty() ? 0 : 1, {{0, static_cast<Offset>(text.size())}});
-    return {nullptr, {{.span = notation.span, .severity = Severity::Information, .code = code::kOtherNotation,
-                       .message = fmt::format("this looks like {}, which grammar-ls does not read", notation.title)}}};
+    return {nullptr,
+            {{.span = notation.span,
+              .severity = Severity::Information,
+              .code = code::kOtherNotation,
+              .message = fmt::format("this looks like {}, which grammar-ls does not read", notation.title)}}};
   }
   const syntax::Tree& tree() const override { return tree_; }
 
@@ -119,9 +127,10 @@ class OtherNotationReader final : public Reader {
 
 std::optional<Offset> findSectionMark(std::string_view text) {
   for (std::size_t at = text.find("%%"); at != text.npos; at = text.find("%%", at + 2)) {
-    const std::size_t start = at;
+    std::size_t start = at;
     while (start > 0 && isBlank(text[start - 1])) --start;
-    if (start == 0 || text[start - 1] == '\n' || text[start - 1] == '\r' || text.substr(0, start) == "\uFEFF") return static_cast<Offset>(start);
+    if (start == 0 || text[start - 1] == '\n' || text[start - 1] == '\r' || text.substr(0, start) == "\uFEFF")
+      return static_cast<Offset>(start);
   }
   return {};
 }
@@ -144,8 +153,10 @@ std::optional<OtherNotation> findOtherNotation(std::string_view text) {
     if (comment || line.empty()) continue;
     const Span span{static_cast<Offset>(at), static_cast<Offset>(end)};
     if (pending && matchesPattern(line, pending->title == kRacc ? "rule$" : "Productions$") &&
-        (pending->title == kRacc || head.find(';', end) != head.npos)) return pending;
-    if (!mark && (matchesPattern(line, "Tokens$") || matchesPattern(line, "Helpers$"))) pending = {kSableCc, span};
+        (pending->title == kRacc || head.find(';', end) != head.npos))
+      return pending;
+    if (!mark && (matchesPattern(line, "Tokens$") || matchesPattern(line, "Helpers$")))
+      pending = {kSableCc, span};
     if (!mark && matchesPattern(line, "class~N")) pending = {kRacc, span};
     for (const Telltale& each : kTelltales) {
       if (each.family != family || (each.pattern[0] != 'N' && each.pattern[0] != line[0])) continue;

@@ -24,7 +24,8 @@ constexpr const char* kGeneralExamples = R"(Examples:
 Exit status: 0 the grammar is fine, 1 it has errors or unexpected conflicts, 2 the command could not run.)";
 
 void addServerFlags(CLI::App& app, ServeOptions& options) {
-  CLI::Option* stdio = app.add_flag("--stdio", "Serve on standard input and output (the default)");
+  CLI::Option* stdio =
+      app.add_flag("--stdio")->description("Serve on standard input and output (the default)");
   app.add_option("--listen", options.listen, "Serve over TCP; HOST is 127.0.0.1 unless given")
       ->type_name("[HOST:]PORT")
       ->excludes(stdio);

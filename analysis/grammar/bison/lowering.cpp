@@ -53,7 +53,7 @@ class FileLowering {
   void lowerDeclaration(std::span<const Token> tokens) {
     const Token& first = tokens.front();
     const bool amongRules = !rulesMark_.empty();
-    if (const Directive* directive = directiveOf(first)) {
+    if (const DirectiveSpec* directive = directiveOf(first)) {
       if (directive->place == Place::Alternative) {
         misplace(first.span, fmt::format("{} belongs within an alternative", directive->name));
       } else if (amongRules && directive->place != Place::DeclarationsOrBetweenRules) {

@@ -79,7 +79,7 @@ void Rules::lowerAlternative(Open& open, bool glr) {
 
 /// Returns the directive's last token.
 Rules::TokenIterator Rules::lowerDirective(Open& open, TokenIterator keyword, bool glr) {
-  const Directive* directive = directiveOf(*keyword);
+  const DirectiveSpec* directive = directiveOf(*keyword);
   const auto argument = std::find_if(keyword + 1, open.tokens.end(),
                                      [](const Token& token) { return token.kind != TokenKind::Comment; });
   if (directive == nullptr || argument == open.tokens.end()) return keyword;

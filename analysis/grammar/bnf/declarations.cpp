@@ -10,7 +10,8 @@ namespace {
 
 class Declarer {
  public:
-  Declarer(std::string_view text, const Parsed& parsed, SymbolTable& symbols, Draft& draft, std::vector<Diagnostic>& diagnostics)
+  Declarer(std::string_view text, const Parsed& parsed, SymbolTable& symbols, Draft& draft,
+           std::vector<Diagnostic>& diagnostics)
       : text_(text), parsed_(parsed), symbols_(symbols), draft_(draft), diagnostics_(diagnostics) {}
 
   SymbolId run() {
@@ -20,7 +21,8 @@ class Declarer {
       arguments_.clear();
       for (syntax::TokenId id = node.first.next(); id != node.last; id = id.next()) {
         const syntax::Token& token = parsed_.tree.tokens[id];
-        if (token.kind != syntax::TokenKind::Comment && token.kind != syntax::TokenKind::Skipped) arguments_.push_back(token);
+        if (token.kind != syntax::TokenKind::Comment && token.kind != syntax::TokenKind::Skipped)
+          arguments_.push_back(token);
       }
       declaration(directive_.in(text_));
     }
@@ -28,16 +30,23 @@ class Declarer {
   }
 
  private:
-  Span whole() const { return {directive_.begin, arguments_.empty() ? directive_.end : arguments_.back().span.end}; }
-  Span value() const { return {arguments_.empty() ? directive_.end : arguments_.front().span.begin, whole().end}; }
+  Span whole() const {
+    return {directive_.begin, arguments_.empty() ? directive_.end : arguments_.back().span.end};
+  }
+  Span value() const {
+    return {arguments_.empty() ? directive_.end : arguments_.front().span.begin, whole().end};
+  }
 
   void report(Span span, std::string message, Severity severity = Severity::Error) {
     diagnostics_.push_back({span, severity, code::kDeclaration, std::move(message)});
   }
-  void needs(std::string_view what) { report(whole(), fmt::format("{} needs {}", directive_.in(text_), what)); }
+  void needs(std::string_view what) {
+    report(whole(), fmt::format("{} needs {}", directive_.in(text_), what));
+  }
 
   void declaration(std::string_view name) {
-    if (name == "%accept" || name == "%reject") return draft_.sentenceTests.push_back({name == "%accept", whole(), value()});
+    if (name == "%accept" || name == "%reject")
+      return draft_.sentenceTests.push_back({name == "%accept", whole(), value()});
     if (name == "%token") return terminals(std::nullopt);
     if (name == "%left") return terminals(Associativity::Left);
     if (name == "%right") return terminals(Associativity::Right);
@@ -53,7 +62,9 @@ class Declarer {
     } else if (name == "%notation") {
       if (!isOneOfFolded(value().in(text_), "bnf ebnf")) needs("bnf or ebnf");
     } else if (isOneOf(name, "%type %nterm %union %define %code")) {
-      report(directive_, fmt::format("{} has no effect here; a Bison file needs a %% line above its rules", name), Severity::Warning);
+      report(directive_,
+             fmt::format("{} has no effect here; a Bison file needs a %% line above its rules", name),
+             Severity::Warning);
     } else {
       report(directive_, fmt::format("unknown declaration '{}'", name));
     }
@@ -61,15 +72,20 @@ class Declarer {
 
   /// Drops what a list of terminals has from Bison or from prose: `<type>`, and commas between all names.
   void dropDecoration() {
-    const auto is = [&](std::size_t at, char sign) { return arguments_[at].span.in(text_) == std::string_view(&sign, 1); };
-    const auto angled = [&](NameId id) { return parsed_.names.defined(id) && parsed_.names.plain(id).starts_with('<'); };
+    const auto is = [&](std::size_t at, char sign) {
+      return arguments_[at].span.in(text_) == std::string_view(&sign, 1);
+    };
+    const auto angled = [&](NameId id) {
+      return parsed_.names.defined(id) && parsed_.names.plain(id).starts_with('<');
+    };
     const std::string_view first = arguments_.front().span.in(text_);
     if (arguments_.size() > 1 && first.size() > 2 && first.starts_with('<') && first.ends_with('>')) {
       bool anglesAreNames = false;
       for (const NameId id : parsed_.names.ids()) anglesAreNames = anglesAreNames || angled(id);
       if (!anglesAreNames) arguments_.erase(arguments_.begin());
     }
-    if (arguments_.size() > 1 && is(arguments_.size() - 1, ';') && parsed_.conventions.quotesTerminals) arguments_.pop_back();
+    if (arguments_.size() > 1 && is(arguments_.size() - 1, ';') && parsed_.conventions.quotesTerminals)
+      arguments_.pop_back();
     bool commas = arguments_.size() % 2 == 1;
     for (std::size_t at = 1; at < arguments_.size(); at += 2) commas = commas && is(at, ',');
     if (commas && arguments_.size() > 1) {
@@ -98,7 +114,8 @@ class Declarer {
       }
       const SymbolId id = symbols_.of(token);
       symbols_.declare(id);
-      draft_.mentions.push_back({token.span, id, associativity ? Mention::Role::Precedence : Mention::Role::Declaration});
+      draft_.mentions.push_back(
+          {token.span, id, associativity ? Mention::Role::Precedence : Mention::Role::Declaration});
       if (!associativity) {
         aliased = isUpper(typed.front()) ? id : SymbolId{};
       } else if (draft_.symbols[id].precedence.level != 0) {
@@ -138,7 +155,8 @@ class Declarer {
 
 }  // namespace
 
-SymbolId declare(std::string_view text, const Parsed& parsed, SymbolTable& symbols, Draft& draft, std::vector<Diagnostic>& diagnostics) {
+SymbolId declare(std::string_view text, const Parsed& parsed, SymbolTable& symbols, Draft& draft,
+                 std::vector<Diagnostic>& diagnostics) {
   return Declarer(text, parsed, symbols, draft, diagnostics).run();
 }
 

@@ -54,7 +54,8 @@ Choice Expander::expand(std::span<const syntax::Token> tokens) {
     }
     if (token.kind == TokenKind::Bar || token.kind == TokenKind::Close) {
       Frame& frame = frames.back();
-      for (Sequence& each : std::exchange(frame.current, Choice(1))) frame.finished.push_back(std::move(each));
+      for (Sequence& each : std::exchange(frame.current, Choice(1)))
+        frame.finished.push_back(std::move(each));
       if (token.kind == TokenKind::Bar) continue;
     }
     Span span = token.span;
@@ -64,7 +65,8 @@ Choice Expander::expand(std::span<const syntax::Token> tokens) {
       operand = std::move(frames.back().finished);
       span.begin = frames.back().begin;
       frames.pop_back();
-      if (text_[token.span.begin] != ')') how = text_[token.span.begin] == ']' ? Repeat::Optional : Repeat::Any;
+      if (text_[token.span.begin] != ')')
+        how = text_[token.span.begin] == ']' ? Repeat::Optional : Repeat::Any;
     } else if (token.kind == TokenKind::Postfix) {
       continue;  // Its operand could not be read.
     } else {
@@ -86,7 +88,8 @@ Choice Expander::expand(std::span<const syntax::Token> tokens) {
 
 Choice Expander::repeat(Choice operand, Repeat how, Span span) {
   if (how == Repeat::Once) return operand;
-  const bool optional = std::erase_if(operand, [](const Sequence& each) { return each.empty(); }) > 0 || how != Repeat::Some;
+  const bool optional =
+      std::erase_if(operand, [](const Sequence& each) { return each.empty(); }) > 0 || how != Repeat::Some;
   if (operand.empty()) return Choice(1);
   if (how != Repeat::Optional) {
     dropRepeats(operand);
@@ -106,7 +109,8 @@ void Expander::append(Choice& prefixes, Choice operand, Span span) {
   Choice product;
   for (Sequence& prefix : prefixes) {
     for (const Sequence& suffix : operand) {
-      Sequence& joined = &suffix == &operand.back() ? product.emplace_back(std::move(prefix)) : product.emplace_back(prefix);
+      Sequence& joined =
+          &suffix == &operand.back() ? product.emplace_back(std::move(prefix)) : product.emplace_back(prefix);
       joined.insert(joined.end(), suffix.begin(), suffix.end());
     }
   }

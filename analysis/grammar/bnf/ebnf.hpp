@@ -33,7 +33,8 @@ class Expander {
     Choice alternatives;
   };
 
-  Expander(std::string_view text, SymbolTable& symbols, bool topDown) : text_(text), symbols_(symbols), topDown_(topDown) {}
+  Expander(std::string_view text, SymbolTable& symbols, bool topDown)
+      : text_(text), symbols_(symbols), topDown_(topDown) {}
 
   /// The tokens are symbols and operators only.
   Choice expand(std::span<const syntax::Token> tokens);

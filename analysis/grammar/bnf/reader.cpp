@@ -15,7 +15,8 @@ using syntax::TokenKind;
 
 class Lowering {
  public:
-  Lowering(std::string_view text, const Parsed& parsed) : text_(text), parsed_(parsed), symbols_(parsed, draft_) {}
+  Lowering(std::string_view text, const Parsed& parsed)
+      : text_(text), parsed_(parsed), symbols_(parsed, draft_) {}
 
   Reading run(const ReadOptions& options) {
     diagnostics_ = parsed_.tree.diagnostics;
@@ -40,7 +41,8 @@ class Lowering {
       addRules(each, expander);
     }
     for (const Expander::Helper& helper : expander.helpers()) {
-      for (const Sequence& each : helper.alternatives) addRule({.lhs = helper.symbol, .head = helper.span, .span = helper.span}, each);
+      for (const Sequence& each : helper.alternatives)
+        addRule({.lhs = helper.symbol, .head = helper.span, .span = helper.span}, each);
     }
     symbols_.findUndefined();
     return {std::make_shared<const Grammar>(std::move(draft_)), std::move(diagnostics_)};
@@ -80,10 +82,14 @@ class Lowering {
     const Alternative& own = *std::ranges::find_if(alternatives, startsWith);
     collect(own);
     const Names& names = parsed_.names;
-    if (tokens_.empty() || tokens_[0].kind != TokenKind::Name || !names.defined(tokens_[0].name)) return nullptr;
+    if (tokens_.empty() || tokens_[0].kind != TokenKind::Name || !names.defined(tokens_[0].name))
+      return nullptr;
     const bool marked = tokens_.size() == 2 && isOneOf(tokens_[1].span.in(text_), "$ $$ ⊣");
-    const bool primed = tokens_.size() == 1 && names.plain(own.head->name) == names.plain(tokens_[0].name) + "'";
-    const auto uses = [&](const Token& token) { return token.kind == TokenKind::Name && token.name == own.head->name; };
+    const bool primed =
+        tokens_.size() == 1 && names.plain(own.head->name) == names.plain(tokens_[0].name) + "'";
+    const auto uses = [&](const Token& token) {
+      return token.kind == TokenKind::Name && token.name == own.head->name;
+    };
     const auto used = [&](const Alternative& each) { return std::ranges::any_of(each.tokens, uses); };
     return (marked || primed) && std::ranges::none_of(alternatives, used) ? &own : nullptr;
   }
@@ -96,7 +102,9 @@ class Lowering {
     bool afterPrec = false;
     for (const Token& token : alternative.tokens) {
       const TokenKind kind = token.kind;
-      if (kind == TokenKind::Comment || kind == TokenKind::Skipped || kind == TokenKind::Label || kind == TokenKind::Terminator) continue;
+      if (kind == TokenKind::Comment || kind == TokenKind::Skipped || kind == TokenKind::Label ||
+          kind == TokenKind::Terminator)
+        continue;
       span_ = {span_.empty() ? token.span.begin : span_.begin, token.span.end};
       if (std::exchange(afterPrec, kind == TokenKind::Directive)) {
         precedence_ = &token;
@@ -109,7 +117,9 @@ class Lowering {
 
   void addRules(const Alternative& alternative, Expander& expander) {
     Rule rule{.lhs = symbols_.of(*alternative.head), .head = alternative.head->span, .span = span_};
-    const bool plain = std::ranges::all_of(tokens_, [](const Token& token) { return token.kind == TokenKind::Name || token.kind == TokenKind::String; });
+    const bool plain = std::ranges::all_of(tokens_, [](const Token& token) {
+      return token.kind == TokenKind::Name || token.kind == TokenKind::String;
+    });
     sequence_.clear();
     if (plain) {
       for (const Token& token : tokens_) sequence_.push_back({symbols_.of(token), token.span});
@@ -126,11 +136,13 @@ class Lowering {
     symbols_.declare(id);
     draft_.mentions.push_back({token.span, id, Mention::Role::RulePrecedence});
     if (!symbol.terminal) {
-      diagnostics_.push_back({token.span, Severity::Error, code::kDeclaration, fmt::format("%prec needs a terminal, but '{}' has a rule", symbol.name)});
+      diagnostics_.push_back({token.span, Severity::Error, code::kDeclaration,
+                              fmt::format("%prec needs a terminal, but '{}' has a rule", symbol.name)});
       return {};
     }
     if (symbol.precedence.level == 0) {
-      diagnostics_.push_back({token.span, Severity::Warning, code::kDeclaration, fmt::format("'{}' has no precedence to give", symbol.name)});
+      diagnostics_.push_back({token.span, Severity::Warning, code::kDeclaration,
+                              fmt::format("'{}' has no precedence to give", symbol.name)});
     }
     return id;
   }

@@ -12,7 +12,9 @@ namespace {
 enum class Dress : std::uint8_t { Angled, Lower, Capitalised, Upper, Other };
 
 Dress dressOf(std::string_view name) {
-  if (name.size() > 2 && name.starts_with('<') && name.ends_with('>') && glyphOf(characterAt(name, 1).code) == Glyph::Letter) return Dress::Angled;
+  if (name.size() > 2 && name.starts_with('<') && name.ends_with('>') &&
+      glyphOf(characterAt(name, 1).code) == Glyph::Letter)
+    return Dress::Angled;
   if (isLower(name.front())) return Dress::Lower;
   if (!isUpper(name.front())) return Dress::Other;
   const bool hasLower = std::ranges::any_of(name, [](char c) { return isLower(c); });
@@ -37,7 +39,8 @@ SymbolId SymbolTable::of(const syntax::Token& token) {
   if (!id.valid()) {
     const std::string& name = parsed_.names.typed(token.name);
     const bool taken = (inQuotes && defined) || name == "$";
-    id = draft_.symbols.add({.name = taken ? "'" + name + "'" : name, .terminal = inQuotes || !defined, .span = token.span});
+    id = draft_.symbols.add(
+        {.name = taken ? "'" + name + "'" : name, .terminal = inQuotes || !defined, .span = token.span});
   }
   if (inQuotes) declare(id);
   return id;
@@ -66,12 +69,16 @@ void SymbolTable::findUndefined() {
     if (parsed_.names.defined(name)) {
       nonterminals.push_back(plain);
       ++dressed[static_cast<std::size_t>(dressOf(plain))];
-    } else if (!declared_.contains(id) && (dressOf(plain) != Dress::Other || (characterAt(plain, 0).glyph == Glyph::Letter && !isDigit(plain.front())))) {
+    } else if (!declared_.contains(id) &&
+               (dressOf(plain) != Dress::Other ||
+                (characterAt(plain, 0).glyph == Glyph::Letter && !isDigit(plain.front())))) {
       candidates.push_back({&draft_.symbols[id], plain, dressOf(plain)});
     }
   }
   const auto worn = [&](Dress dress) { return dressed[static_cast<std::size_t>(dress)] > 0; };
-  const auto likeNonterminal = [&](const Candidate& each) { return worn(each.dress) && each.dress != Dress::Other; };
+  const auto likeNonterminal = [&](const Candidate& each) {
+    return worn(each.dress) && each.dress != Dress::Other;
+  };
   const std::size_t unmarked = std::ranges::count_if(candidates, likeNonterminal);
   const std::size_t marked = candidates.size() - unmarked;
   const bool marks = parsed_.conventions.quotesTerminals || worn(Dress::Angled) ||
@@ -79,10 +86,12 @@ void SymbolTable::findUndefined() {
   for (const Candidate& each : candidates) {
     const bool suspect = marks && likeNonterminal(each);
     const auto slip = [&](std::string_view meant) {
-      return each.name.size() + 3 >= meant.size() && meant.size() + 3 >= each.name.size() && isSlipFor(each.name, meant);
+      return each.name.size() + 3 >= meant.size() && meant.size() + 3 >= each.name.size() &&
+             isSlipFor(each.name, meant);
     };
     const bool otherCase = each.dress == Dress::Upper && !worn(Dress::Upper) && !worn(Dress::Angled);
-    if (suspect || (!otherCase && std::ranges::any_of(nonterminals, slip))) each.symbol->undefined = Severity::Warning;
+    if (suspect || (!otherCase && std::ranges::any_of(nonterminals, slip)))
+      each.symbol->undefined = Severity::Warning;
   }
 }
 

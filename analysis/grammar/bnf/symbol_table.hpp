@@ -13,7 +13,8 @@ class SymbolTable {
   /// Adds the end marker.
   SymbolTable(const Parsed& parsed, Draft& draft);
 
-  /// Of a Name or a String; added when first asked for. `'x'` and `x` are one terminal, unless `x` has a rule.
+  /// Of a Name or a String; added when first asked for. `'x'` and `x` are one terminal, unless `x` has a
+  /// rule.
   SymbolId of(const syntax::Token& token);
   /// The symbol is known to be a terminal, and so never undefined.
   void declare(SymbolId id);

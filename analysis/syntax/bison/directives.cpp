@@ -8,7 +8,7 @@ namespace {
 constexpr Place kTop = Place::Declarations;
 constexpr Place kEitherSection = Place::DeclarationsOrBetweenRules;
 
-constexpr auto kDirectives = std::to_array<Directive>({
+constexpr auto kDirectives = std::to_array<DirectiveSpec>({
     {"%token", Arguments::Tokens, Meaning::Token, kEitherSection},
     {"%term", Arguments::Tokens, Meaning::Token, kEitherSection},
     {"%nterm", Arguments::Nonterminals, Meaning::Nterm, kEitherSection},
@@ -60,9 +60,9 @@ constexpr auto kDirectives = std::to_array<Directive>({
 
 }  // namespace
 
-std::span<const Directive> directives() { return kDirectives; }
+std::span<const DirectiveSpec> directives() { return kDirectives; }
 
-const Directive* directiveOf(const syntax::Token& token) {
+const DirectiveSpec* directiveOf(const syntax::Token& token) {
   const bool known = token.kind == syntax::TokenKind::Directive && token.name.value() < kDirectives.size();
   return known ? &kDirectives[token.name.value()] : nullptr;
 }

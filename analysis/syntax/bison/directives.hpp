@@ -59,7 +59,7 @@ enum class Place : std::uint8_t {
   Alternative,
 };
 
-struct Directive {
+struct DirectiveSpec {
   std::string_view name;
   Arguments arguments = Arguments::None;
   Meaning meaning = Meaning::None;
@@ -69,9 +69,9 @@ struct Directive {
 };
 
 /// All that Bison 3.8 knows, but `%empty`. Each one's position is its `NameId`.
-std::span<const Directive> directives();
+std::span<const DirectiveSpec> directives();
 
 /// Null if the token is not a directive that Bison knows.
-const Directive* directiveOf(const syntax::Token& token);
+const DirectiveSpec* directiveOf(const syntax::Token& token);
 
 }  // namespace gls::bison

@@ -123,7 +123,7 @@ Token Lexer::directive() {
   if (spelling.find('_') != std::string_view::npos) {
     std::string dashed(spelling);
     std::ranges::replace(dashed, '_', '-');
-    const auto known = std::ranges::find(directives(), dashed, &Directive::name);
+    const auto known = std::ranges::find(directives(), dashed, &DirectiveSpec::name);
     if (known != directives().end() && known->takesUnderscores) {
       return take(end, TokenKind::Directive, names_.intern(dashed));
     }

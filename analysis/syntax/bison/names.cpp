@@ -5,7 +5,7 @@
 namespace gls::bison {
 
 Names::Names() {
-  for (const Directive& directive : directives()) intern(directive.name);
+  for (const DirectiveSpec& directive : directives()) intern(directive.name);
   predefined_ = {.end = intern("YYEOF"),
                  .error = intern("error"),
                  .errorAlias = intern("YYerror"),

@@ -152,7 +152,7 @@ void Parser::parseNode() {
 
 void Parser::declaration() {
   const TokenId first = at_;
-  const bison::Directive* directive = directiveOf(tokens_[first]);
+  const DirectiveSpec* directive = directiveOf(tokens_[first]);
   if (directive == nullptr) reportUnknownDirective();
   advance();
   const bool complete = directive != nullptr && arguments(directive->arguments);
@@ -240,7 +240,7 @@ void Parser::alternative() {
       advance();
       if (at(Label)) advance();
     } else if (token.kind == syntax::TokenKind::Directive) {
-      const bison::Directive* directive = directiveOf(token);
+      const DirectiveSpec* directive = directiveOf(token);
       if (directive == nullptr) {
         reportUnknownDirective();
         advance();
@@ -259,7 +259,7 @@ void Parser::alternative() {
   nodes.push_back({NodeKind::Alternative, taken_ == opening ? opening : first, taken_});
 }
 
-void Parser::alternativeDirective(const bison::Directive& directive) {
+void Parser::alternativeDirective(const DirectiveSpec& directive) {
   const Span span = tokens_[at_].span;
   advance();
   if (at_ != taken_ && is(taken_, Skipped)) return;

@@ -58,7 +58,7 @@ class Parser {
   bool symbolList(Arguments shape);
   void rule();
   void alternative();
-  void alternativeDirective(const Directive& directive);
+  void alternativeDirective(const DirectiveSpec& directive);
   void misplaced();
 
   const Tokens& tokens_;

@@ -22,9 +22,12 @@ bool looksLikePreamble(std::string_view text, const match::Head& head) {
   const Span rest{match::spaces(text, head.arrow->span.end), match::restOfLine(text, head.arrow->span.end)};
   const std::string_view value = rest.in(text);
   if (value.find_first_of("|\"'") != value.npos && !value.starts_with('{')) return false;
-  const bool set = name.size() <= 3 && !isLower(name.front()) && (value.starts_with('{') || value.starts_with('('));
-  return set || (isUpper(name.front()) && isOneOfFolded(name, "grammar terminals nonterminals non-terminals variables "
-                 "tokens start productions rules example exercise note alphabet"));
+  const bool set =
+      name.size() <= 3 && !isLower(name.front()) && (value.starts_with('{') || value.starts_with('('));
+  return set || (isUpper(name.front()) &&
+                 isOneOfFolded(name,
+                               "grammar terminals nonterminals non-terminals variables "
+                               "tokens start productions rules example exercise note alphabet"));
 }
 
 match::ArrowFamily findArrow(std::string_view text) {

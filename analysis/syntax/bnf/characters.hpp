@@ -34,9 +34,15 @@ Character characterAt(std::string_view text, Offset at);
 constexpr bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
 constexpr bool isUpper(char32_t c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool isLower(char32_t c) { return c >= 'a' && c <= 'z'; }
-constexpr bool isSubscript(char32_t c) { return (c >= 0x2080 && c <= 0x209C) || (c >= 0x1D62 && c <= 0x1D6A); }
-constexpr bool opensAngle(char32_t c) { return c == '<' || c == U'⟨' || c == 0x2329 || c == 0x3008 || c == U'‹'; }
-constexpr bool closesAngle(char32_t c) { return c == '>' || c == U'⟩' || c == 0x232A || c == 0x3009 || c == U'›'; }
+constexpr bool isSubscript(char32_t c) {
+  return (c >= 0x2080 && c <= 0x209C) || (c >= 0x1D62 && c <= 0x1D6A);
+}
+constexpr bool opensAngle(char32_t c) {
+  return c == '<' || c == U'⟨' || c == 0x2329 || c == 0x3008 || c == U'‹';
+}
+constexpr bool closesAngle(char32_t c) {
+  return c == '>' || c == U'⟩' || c == 0x232A || c == 0x3009 || c == U'›';
+}
 
 /// Whether `word` is in `list`, whose words are parted by single spaces.
 bool isOneOf(std::string_view word, std::string_view list);

@@ -24,10 +24,12 @@ void doubtTerminator(Source& source, char sign) {
     }
   }
   if (terminator.edits.empty()) return;
-  const auto first = std::ranges::find(source.rules, sign, [&](const Statement& rule) { return lastOf(source, rule).sign; });
+  const auto first =
+      std::ranges::find(source.rules, sign, [&](const Statement& rule) { return lastOf(source, rule).sign; });
   // Quotes would turn brackets into operators.
   terminal.edits.insert(terminal.edits.begin(), source.declaring("%notation bnf"));
-  source.doubt(lastOf(source, *first).span, fmt::format("'{}' is read as the end of a rule, since most rules end in it", sign),
+  source.doubt(lastOf(source, *first).span,
+               fmt::format("'{}' is read as the end of a rule, since most rules end in it", sign),
                {std::move(terminator), std::move(terminal)});
 }
 
@@ -38,7 +40,8 @@ void markTerminators(Source& source) {
     }
   };
   const auto endingIn = [&](char sign) -> std::size_t {
-    return std::ranges::count(source.rules, sign, [&](const Statement& rule) { return lastOf(source, rule).sign; });
+    return std::ranges::count(source.rules, sign,
+                              [&](const Statement& rule) { return lastOf(source, rule).sign; });
   };
   for (const char sign : {';', '.'}) {
     if (2 * endingIn(sign) <= source.rules.size()) continue;
@@ -76,15 +79,17 @@ struct Evidence {
   void weighOperator(const Lexeme& previous, const Lexeme& each, const Lexeme& next);
 };
 
-
 void Evidence::weighOperator(const Lexeme& previous, const Lexeme& each, const Lexeme& next) {
   if (firstOperator.empty()) firstOperator = each.span;
   const bool between = (previous.isOperand() || previous.closes()) && (next.isOperand() || next.opens());
   const bool leading = !previous.isOperand() && !previous.closes();
   if (each.isPostfix() && (leading || (between && previous.touches(each) == each.touches(next)))) ++infixes;
-  const bool postfix = each.isPostfix() && previous.isOperand() && previous.span.size() > 2 && previous.touches(each) && !each.touches(next);
-  const bool list = each.sign != '(' && each.opens() && (next.sign == ',' || next.sign == ';' || next.sign == '+');
-  const bool angled = each.sign != '(' && each.closes() && previous.shape == Shape::Angle && previous.touches(each);
+  const bool postfix = each.isPostfix() && previous.isOperand() && previous.span.size() > 2 &&
+                       previous.touches(each) && !each.touches(next);
+  const bool list =
+      each.sign != '(' && each.opens() && (next.sign == ',' || next.sign == ';' || next.sign == '+');
+  const bool angled =
+      each.sign != '(' && each.closes() && previous.shape == Shape::Angle && previous.touches(each);
   if (telling.empty() && (postfix || list || angled)) telling = each.span;
 }
 
@@ -100,7 +105,9 @@ void Evidence::weigh(const Source& source, std::span<const Lexeme> body) {
     const bool twoWords = previous.shape == Shape::Word && each.shape == Shape::Word;
     if (afterSymbol && (each.isOperand() || each.opens()) && !twoWords) ++neighbours;
     if (each.shape == Shape::Bar && !previous.opens()) lastBar = at;
-    if (each.shape == Shape::Word && !source.names.defined(each.name) && isLower(source.text[each.span.begin])) ++bareWords;
+    if (each.shape == Shape::Word && !source.names.defined(each.name) &&
+        isLower(source.text[each.span.begin]))
+      ++bareWords;
     if (each.shape == Shape::Class) ++quoted;
     if (each.shape == Shape::Quoted && !source.names.plain(each.name).empty()) {
       ++quoted;
@@ -137,10 +144,12 @@ void findNotation(Source& source, Conventions& conventions) {
   for (const Statement& rule : source.rules) seen.weigh(source, source.body(rule));
   const bool commasJoin = seen.joints > seen.neighbours;
   const std::size_t bare = seen.bareSigns + (commasJoin ? 0 : seen.joints + seen.otherCommas);
-  conventions.quotesTerminals = seen.quotedSigns > 0 ? bare < seen.quotedSigns : seen.quoted > 0 && bare + seen.infixes == 0;
+  conventions.quotesTerminals =
+      seen.quotedSigns > 0 ? bare < seen.quotedSigns : seen.quoted > 0 && bare + seen.infixes == 0;
   const auto declared = declaredEbnf(source);
   conventions.ebnf = declared.value_or(conventions.quotesTerminals);
-  conventions.iso = conventions.ebnf && commasJoin && (source.arrow == match::ArrowFamily::Equals || seen.joints > 2);
+  conventions.iso =
+      conventions.ebnf && commasJoin && (source.arrow == match::ArrowFamily::Equals || seen.joints > 2);
   if (declared || seen.firstOperator.empty()) return;
   const bool mixed = bare > 0 || (seen.infixes > 0 && !conventions.iso) ||
                      (seen.quotedSigns == 0 && seen.bareWords > 0 && seen.telling.empty());
@@ -148,8 +157,9 @@ void findNotation(Source& source, Conventions& conventions) {
   const Span span = seen.telling.empty() || conventions.ebnf ? seen.firstOperator : seen.telling;
   Fix ebnf{"Read brackets, *, + and ? as EBNF operators", {source.declaring("%notation ebnf")}};
   Fix bnf{"Read brackets, *, + and ? as terminals", {source.declaring("%notation bnf")}};
-  const std::string_view how = conventions.ebnf ? "an EBNF operator, since this file quotes terminals"
-                                                : "a terminal, since this file does not quote its punctuation";
+  const std::string_view how = conventions.ebnf
+                                   ? "an EBNF operator, since this file quotes terminals"
+                                   : "a terminal, since this file does not quote its punctuation";
   source.doubt(span, fmt::format("'{}' is read as {}", span.in(source.text), how),
                conventions.ebnf ? std::vector{ebnf, bnf} : std::vector{bnf, ebnf});
 }
@@ -172,7 +182,8 @@ bool hasAlternativePerLine(Source& source) {
     }
   }
   if (first.empty()) return false;
-  source.doubt(first, "each line is read as an alternative, since this file has no bars", {std::move(bars), std::move(joined)});
+  source.doubt(first, "each line is read as an alternative, since this file has no bars",
+               {std::move(bars), std::move(joined)});
   return true;
 }
 

@@ -11,7 +11,8 @@ namespace {
 bool readsLikeSymbols(const Source& source, std::string_view comment) {
   bool nonterminal = false;
   for (Offset at = match::spaces(comment, 1); at < comment.size(); at = match::spaces(comment, at)) {
-    const Offset end = std::max({match::word(comment, at), match::angleName(comment, at, false), at + characterAt(comment, at).size});
+    const Offset end = std::max(
+        {match::word(comment, at), match::angleName(comment, at, false), at + characterAt(comment, at).size});
     const std::string_view word = Span{at, end}.in(comment);
     const NameId name = source.names.find(word);
     if (!name.valid() && word != "|" && word != "#") return false;
@@ -24,7 +25,8 @@ bool readsLikeSymbols(const Source& source, std::string_view comment) {
 /// Quotes alone would turn the file's brackets into operators.
 Fix asTerminal(const Source& source, const Conventions& conventions, Span span) {
   Fix fix{"Quote it as a terminal", {source.quoting(span)}};
-  if (!conventions.quotesTerminals && !conventions.ebnf) fix.edits.insert(fix.edits.begin(), source.declaring("%notation bnf"));
+  if (!conventions.quotesTerminals && !conventions.ebnf)
+    fix.edits.insert(fix.edits.begin(), source.declaring("%notation bnf"));
   return fix;
 }
 
@@ -34,17 +36,21 @@ void doubtHash(Source& source, const Conventions& conventions) {
     if (token.kind != syntax::TokenKind::Comment || !typed.starts_with('#') || token.span.begin < 2) continue;
     // A comment is usually set further apart.
     const bool close = static_cast<unsigned char>(source.text[token.span.begin - 1]) > ' ' ||
-                       (source.text[token.span.begin - 1] == ' ' && static_cast<unsigned char>(source.text[token.span.begin - 2]) > ' ');
+                       (source.text[token.span.begin - 1] == ' ' &&
+                        static_cast<unsigned char>(source.text[token.span.begin - 2]) > ' ');
     if (!close || conventions.quotesTerminals || !readsLikeSymbols(source, typed)) continue;
     const Span hash{token.span.begin, token.span.begin + 1};
-    return source.doubt(hash, "'#' is read as the start of a comment", {{"Write '//' for the comment", {{hash, "//"}}}, asTerminal(source, conventions, hash)});
+    return source.doubt(
+        hash, "'#' is read as the start of a comment",
+        {{"Write '//' for the comment", {{hash, "//"}}}, asTerminal(source, conventions, hash)});
   }
 }
 
 /// The alternatives that `...` stands for between two single characters, such as `1 | ... | 9`.
 std::optional<Fix> spelledOut(const Source& source, std::span<const Lexeme> body, std::size_t at) {
   const std::size_t gap = at > 0 && body[at - 1].shape == Shape::Bar ? 2 : 1;
-  if (at < gap || at + gap >= body.size() || !body[at - gap].isOperand() || !body[at + gap].isOperand()) return {};
+  if (at < gap || at + gap >= body.size() || !body[at - gap].isOperand() || !body[at + gap].isOperand())
+    return {};
   const Lexeme& low = body[at - gap];
   const std::string& from = source.names.plain(low.name);
   const std::string& to = source.names.plain(body[at + gap].name);
@@ -52,7 +58,8 @@ std::optional<Fix> spelledOut(const Source& source, std::span<const Lexeme> body
   const auto both = [&](bool (*is)(char32_t)) { return is(from[0]) && is(to[0]); };
   if (!both(isDigit) && !both(isLower) && !both(isUpper)) return {};
   std::string text = " | ";
-  for (char c = static_cast<char>(from[0] + 1); c < to[0]; ++c) text += fmt::format("{0}{1}{0} | ", low.shape == Shape::Quoted ? "\"" : "", c);
+  for (char c = static_cast<char>(from[0] + 1); c < to[0]; ++c)
+    text += fmt::format("{0}{1}{0} | ", low.shape == Shape::Quoted ? "\"" : "", c);
   return Fix{"Spell out the range", {{{low.span.end, body[at + gap].span.begin}, text}}};
 }
 
@@ -61,7 +68,9 @@ std::optional<Fix> spelledOut(const Source& source, std::span<const Lexeme> body
 void reportDoubtfulSigns(Source& source, const Conventions& conventions) {
   doubtHash(source, conventions);
   std::string reported;
-  const auto once = [&](char kind) { return reported.find(kind) == reported.npos && (reported += kind, true); };
+  const auto once = [&](char kind) {
+    return reported.find(kind) == reported.npos && (reported += kind, true);
+  };
   for (const Statement& rule : source.rules) {
     const auto body = source.body(rule);
     for (std::size_t at = 0; at < body.size(); ++at) {
@@ -72,13 +81,17 @@ void reportDoubtfulSigns(Source& source, const Conventions& conventions) {
         if (name.size() < 3 || !name.starts_with(' ') || !name.ends_with(' ') || !once('"')) continue;
         const Span opener{each.span.begin, each.span.begin + characterAt(source.text, each.span.begin).size};
         const Span closer{each.span.end - opener.size(), each.span.end};
-        source.doubt(each.span, "read as one quoted terminal", {{"Quote the quotes as terminals", {source.quoting(opener), source.quoting(closer)}}});
-      } else if (each.sign == 0 && (name == "..." || name == "…" || (name == ".." && conventions.ebnf)) && once('.')) {
+        source.doubt(each.span, "read as one quoted terminal",
+                     {{"Quote the quotes as terminals", {source.quoting(opener), source.quoting(closer)}}});
+      } else if (each.sign == 0 && (name == "..." || name == "…" || (name == ".." && conventions.ebnf)) &&
+                 once('.')) {
         std::vector<Fix> fixes{asTerminal(source, conventions, each.span)};
         if (auto fix = spelledOut(source, body, at)) fixes.insert(fixes.begin(), std::move(*fix));
-        source.doubt(each.span, fmt::format("'{}' is read as a terminal, not as a range", name), std::move(fixes));
+        source.doubt(each.span, fmt::format("'{}' is read as a terminal, not as a range", name),
+                     std::move(fixes));
       } else if (each.sign == '-' && conventions.ebnf && conventions.quotesTerminals && once('-')) {
-        source.doubt(each.span, "'-' is read as a terminal: a context-free grammar has no exceptions", {asTerminal(source, conventions, each.span)});
+        source.doubt(each.span, "'-' is read as a terminal: a context-free grammar has no exceptions",
+                     {asTerminal(source, conventions, each.span)});
       }
     }
   }

@@ -20,7 +20,9 @@ Offset skipGlyphs(std::string_view text, Offset at, Glyph glyph) {
 
 bool isLineEnd(Character c) { return c.glyph == Glyph::Newline || c.glyph == Glyph::End; }
 
-bool hasAt(std::string_view text, Offset at, std::string_view what) { return text.substr(at).starts_with(what); }
+bool hasAt(std::string_view text, Offset at, std::string_view what) {
+  return text.substr(at).starts_with(what);
+}
 
 std::optional<Head> unlabelledHead(std::string_view text, Offset at, std::optional<ArrowFamily> preferred) {
   Offset end = word(text, at);
@@ -41,8 +43,8 @@ Offset restOfLine(std::string_view text, Offset at) {
 
 bool endsLine(std::string_view text, Offset at) {
   at = spaces(text, at);
-  return isLineEnd(characterAt(text, at)) || text[at] == '#' || hasAt(text, at, "//") || hasAt(text, at, "/*") ||
-         hasAt(text, at, "(* ");
+  return isLineEnd(characterAt(text, at)) || text[at] == '#' || hasAt(text, at, "//") ||
+         hasAt(text, at, "/*") || hasAt(text, at, "(* ");
 }
 
 Offset word(std::string_view text, Offset at) {
@@ -107,7 +109,8 @@ Offset quoted(std::string_view text, Offset at) {
     if (c.code != '\\') continue;
     // In `'\'` the backslash is the terminal.
     const Character after = characterAt(text, end + next.size);
-    if (next.code == '\\' || (closes(next) && (closes(after) || after.glyph == Glyph::Letter))) end += next.size;
+    if (next.code == '\\' || (closes(next) && (closes(after) || after.glyph == Glyph::Letter)))
+      end += next.size;
   }
 }
 
@@ -116,7 +119,8 @@ std::string unquoted(std::string_view typed) {
   for (Offset at = characterAt(typed, 0).size; at < typed.size();) {
     const Offset size = characterAt(typed, at).size;
     if (at + size == typed.size()) break;
-    const bool escape = typed[at] == '\\' && at + 2 < typed.size() && (typed[at + 1] == '\\' || typed[at + 1] == typed[0]);
+    const bool escape =
+        typed[at] == '\\' && at + 2 < typed.size() && (typed[at + 1] == '\\' || typed[at + 1] == typed[0]);
     if (escape) ++at;
     content += typed.substr(at, size);
     at += size;
@@ -127,7 +131,8 @@ std::string unquoted(std::string_view typed) {
 Offset characterClass(std::string_view text, Offset at) {
   if (hasAt(text, at, "#x")) {
     const Offset end = skipGlyphs(text, at + 2, Glyph::Letter);
-    const bool hex = end > at + 2 && Span{at + 2, end}.in(text).find_first_not_of("0123456789abcdefABCDEF") == text.npos;
+    const bool hex =
+        end > at + 2 && Span{at + 2, end}.in(text).find_first_not_of("0123456789abcdefABCDEF") == text.npos;
     return hex ? end : at;
   }
   if (!hasAt(text, at, "[")) return at;
@@ -139,8 +144,8 @@ Offset characterClass(std::string_view text, Offset at) {
   for (const std::string_view range : {"a-z", "A-Z", "a-f", "A-F", "0-9", "1-9", "0-7"}) {
     const std::size_t place = inside.find(range);
     // Not so `[data-field]`.
-    found = found || (place != inside.npos && (place < 2 || !isLower(inside[place - 2]) ||
-                                               !isLower(range.front())));
+    found = found ||
+            (place != inside.npos && (place < 2 || !isLower(inside[place - 2]) || !isLower(range.front())));
   }
   return found ? at + static_cast<Offset>(size) + 2 : at;
 }
@@ -153,10 +158,12 @@ Offset label(std::string_view text, Offset at) {
   const Offset begin = bracketed ? at + 1 : at;
   Offset end = skipGlyphs(text, begin, Glyph::Letter);
   if (end == begin) return at;
-  while (hasAt(text, end, ".") && isDigit(characterAt(text, end + 1).code)) end = skipGlyphs(text, end + 1, Glyph::Letter);
+  while (hasAt(text, end, ".") && isDigit(characterAt(text, end + 1).code))
+    end = skipGlyphs(text, end + 1, Glyph::Letter);
   const bool number = isDigit(text[begin]);
   const char32_t after = characterAt(text, end).code;
-  if (bracketed) return after == (first.code == '(' ? ')' : ']') && (number || end - begin <= 4) ? end + 1 : at;
+  if (bracketed)
+    return after == (first.code == '(' ? ')' : ']') && (number || end - begin <= 4) ? end + 1 : at;
   if (after == ':' || ((after == '.' || after == ')') && (number || end - begin <= 3))) {
     return hasAt(text, end, ".)") ? end + 2 : end + 1;
   }
@@ -175,10 +182,20 @@ std::optional<Arrow> arrow(std::string_view text, Offset at, std::optional<Arrow
   }
   using enum ArrowFamily;
   if (preferred == Equals && hasAt(text, at, "=")) return found(at + 1, Equals);
-  static constexpr std::array<std::pair<std::string_view, ArrowFamily>, 14> kOthers{{
-      {"::=", Backus}, {"∷=", Backus}, {"⩴", Backus}, {": :=", Backus}, {":: =", Backus}, {":=", Assign},
-      {"≔", Assign}, {"=>", Double}, {"==>", Double}, {"=⇒", Double}, {"⇒", Double}, {"⟹", Double}, {":", Colon},
-      {"=", Equals}}};
+  static constexpr std::array<std::pair<std::string_view, ArrowFamily>, 14> kOthers{{{"::=", Backus},
+                                                                                     {"∷=", Backus},
+                                                                                     {"⩴", Backus},
+                                                                                     {": :=", Backus},
+                                                                                     {":: =", Backus},
+                                                                                     {":=", Assign},
+                                                                                     {"≔", Assign},
+                                                                                     {"=>", Double},
+                                                                                     {"==>", Double},
+                                                                                     {"=⇒", Double},
+                                                                                     {"⇒", Double},
+                                                                                     {"⟹", Double},
+                                                                                     {":", Colon},
+                                                                                     {"=", Equals}}};
   for (const auto& [spelling, family] : kOthers) {
     if (hasAt(text, at, spelling)) return found(at + static_cast<Offset>(spelling.size()), family);
   }
@@ -193,7 +210,8 @@ std::optional<Head> head(std::string_view text, Offset at, std::optional<ArrowFa
   if (plain && (!colon || (preferred == ArrowFamily::Colon && !number))) return plain;
   const Offset end = label(text, at);
   auto labelled = end > at ? unlabelledHead(text, spaces(text, end), preferred) : std::nullopt;
-  if (!labelled || (colon && !(labelled->arrow && (number || !isWeak(labelled->arrow->family))))) return plain;
+  if (!labelled || (colon && !(labelled->arrow && (number || !isWeak(labelled->arrow->family)))))
+    return plain;
   labelled->label = {at, end};
   return labelled;
 }

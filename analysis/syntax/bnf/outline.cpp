@@ -35,7 +35,8 @@ class Outliner {
       if (title) continue;
       const bool comment = line.unclosed.in(source_.text).substr(1).starts_with('*') &&
                            isOneOf(source_.text.substr(line.unclosed.begin, 1), "/ (");
-      source_.error(line.unclosed, comment ? "this comment is not closed" : "this quote is not closed on its line");
+      source_.error(line.unclosed,
+                    comment ? "this comment is not closed" : "this quote is not closed on its line");
     }
     reportTitle();
     if (doubt_) source_.diagnostics.push_back(std::move(*doubt_));
@@ -43,8 +44,12 @@ class Outliner {
 
  private:
   static bool mayTerminate(const Lexeme& lexeme) { return lexeme.sign == ';' || lexeme.sign == '.'; }
-  std::span<Lexeme> lexemesOf(const Line& line) { return {scanned_.data() + line.first, line.last - line.first}; }
-  Span spanOf(const Line& line) const { return {scanned_[line.first].span.begin, scanned_[line.last - 1].span.end}; }
+  std::span<Lexeme> lexemesOf(const Line& line) {
+    return {scanned_.data() + line.first, line.last - line.first};
+  }
+  Span spanOf(const Line& line) const {
+    return {scanned_[line.first].span.begin, scanned_[line.last - 1].span.end};
+  }
   std::uint32_t count() const { return static_cast<std::uint32_t>(source_.lexemes.size()); }
   bool startsRule(const Line& line) const {
     return line.head && (!line.head->arrow || line.head->arrow->family == source_.arrow);
@@ -63,7 +68,8 @@ class Outliner {
     } else if (current_ != nullptr && !inRule() && line.indent > indent_ && !line.afterBlank && !line.head) {
       append(line);
     } else if (source_.rules.empty()) {
-      title_ = {title_.empty() ? spanOf(line).begin : title_.begin, std::max(spanOf(line).end, line.unclosed.end)};
+      title_ = {title_.empty() ? spanOf(line).begin : title_.begin,
+                std::max(spanOf(line).end, line.unclosed.end)};
       skip(line);
       return true;
     } else if (!inRule()) {
@@ -79,7 +85,8 @@ class Outliner {
   /// `Grammar:` above rules that have a colon too.
   bool isHeading(const Line& line) const {
     return source_.rules.empty() && line.head->arrow && spanOf(line).end == line.head->arrow->span.end &&
-           at_ + 1 < lines_.size() && startsRule(lines_[at_ + 1]) && looksLikePreamble(source_.text, *line.head);
+           at_ + 1 < lines_.size() && startsRule(lines_[at_ + 1]) &&
+           looksLikePreamble(source_.text, *line.head);
   }
 
   /// Whether the line clearly belongs to the rule above.
@@ -88,10 +95,12 @@ class Outliner {
     const Lexeme& first = scanned_[line.first];
     const bool otherArrow = line.head && !isWeak(line.head->arrow->family);
     if (first.closes() || mayTerminate(first) || first.shape == Shape::Directive) return true;
-    if (terminated_ && mayTerminate(previous)) return line.indent > indent_ && !line.afterBlank && !otherArrow && laterTerminated();
+    if (terminated_ && mayTerminate(previous))
+      return line.indent > indent_ && !line.afterBlank && !otherArrow && laterTerminated();
     if (line.indent > indent_) return true;
     if (otherArrow || line.afterBlank) return false;
-    const bool unfinished = previous.shape == Shape::Bar || previous.shape == Shape::Arrow || previous.opens();
+    const bool unfinished =
+        previous.shape == Shape::Bar || previous.shape == Shape::Arrow || previous.opens();
     return unfinished || (terminated_ && laterTerminated());
   }
 
@@ -106,27 +115,33 @@ class Outliner {
   void placeStray(const Line& line) {
     const auto lexemes = lexemesOf(line);
     const Span span = spanOf(line);
-    const Fix indent{"Make it part of the rule above", {insertion(span.begin, std::string(indent_ + 2, ' '))}};
+    const Fix indent{"Make it part of the rule above",
+                     {insertion(span.begin, std::string(indent_ + 2, ' '))}};
     const bool ended = line.afterBlank || (terminated_ && mayTerminate(source_.lexemes.back()));
-    const bool named = lexemes[0].shape == Shape::Word || lexemes[0].shape == Shape::Angle || lexemes[0].shape == Shape::Head;
-    const bool partArrow = named && lexemes.size() > 1 && lexemes[1].shape != Shape::Quoted &&
-                           (arrow().find(source_.typed(lexemes[1])) != std::string_view::npos || lexemes[1].sign == '-');
-    if (line.head && !partArrow && (ended || !isWeak(line.head->arrow->family)) && !looksLikePreamble(source_.text, *line.head)) {
+    const bool named = lexemes[0].shape == Shape::Word || lexemes[0].shape == Shape::Angle ||
+                       lexemes[0].shape == Shape::Head;
+    const bool partArrow =
+        named && lexemes.size() > 1 && lexemes[1].shape != Shape::Quoted &&
+        (arrow().find(source_.typed(lexemes[1])) != std::string_view::npos || lexemes[1].sign == '-');
+    if (line.head && !partArrow && (ended || !isWeak(line.head->arrow->family)) &&
+        !looksLikePreamble(source_.text, *line.head)) {
       const Span typed = line.head->arrow->span;
       noteDoubt(typed, fmt::format("read as a rule, though this file's arrow is '{}'", arrow()),
                 {{fmt::format("Write '{}'", arrow()), {{typed, std::string(arrow())}}}, indent});
       return open(line, source_.rules, syntax::NodeKind::Rule);
     }
     if (partArrow && lexemes.size() > 2) {
-      source_.error(lexemes[1].span, fmt::format("expected '{}'", arrow()),
-                    {{fmt::format("Write '{}'", arrow()), {{lexemes[1].span, std::string(arrow())}}}, indent});
+      source_.error(
+          lexemes[1].span, fmt::format("expected '{}'", arrow()),
+          {{fmt::format("Write '{}'", arrow()), {{lexemes[1].span, std::string(arrow())}}}, indent});
       lexemes[0].shape = Shape::Head;
       lexemes[1] = {.span = lexemes[1].span, .shape = Shape::Arrow};
       return open(line, source_.rules, syntax::NodeKind::Rule);
     }
     const Line& above = lines_[at_ - 1];
     const bool wrapped = above.first < above.last && spanOf(above).size() >= kWrappedLine;
-    const bool hasArrow = std::ranges::any_of(lexemes, [&](const Lexeme& each) { return source_.typed(each) == arrow(); });
+    const bool hasArrow =
+        std::ranges::any_of(lexemes, [&](const Lexeme& each) { return source_.typed(each) == arrow(); });
     if (hasArrow && !isWeak(source_.arrow)) {
       source_.error(span, "the left side of a rule must be one name");
       return skip(line);
@@ -142,7 +157,8 @@ class Outliner {
   /// One diagnostic for all lines in the same doubt; its fixes cover them all.
   void noteDoubt(Span span, std::string message, std::vector<Fix> fixes) {
     if (doubt_ && doubt_->message == message && doubt_->fixes[1].title == fixes[1].title) {
-      for (std::size_t at = 0; at < fixes.size(); ++at) doubt_->fixes[at].edits.push_back(fixes[at].edits.front());
+      for (std::size_t at = 0; at < fixes.size(); ++at)
+        doubt_->fixes[at].edits.push_back(fixes[at].edits.front());
       return;
     }
     if (doubt_) source_.diagnostics.push_back(std::move(*doubt_));
@@ -188,14 +204,18 @@ class Outliner {
     const auto lexemes = lexemesOf(line);
     // A ruler between rules says nothing.
     const bool ruler = lexemes.size() == 1 && lexemes[0].shape == Shape::Sign && lexemes[0].span.size() > 3;
-    if (!ruler) source_.error(spanOf(line), fmt::format("this line is not a rule: expected a name and '{}'", arrow()));
+    if (!ruler)
+      source_.error(spanOf(line), fmt::format("this line is not a rule: expected a name and '{}'", arrow()));
     skip(line);
   }
 
   void reportTitle() {
     if (title_.empty()) return;
-    source_.diagnostics.push_back({.span = std::exchange(title_, {}), .severity = Severity::Hint, .code = code::kNotation,
-                                   .message = "skipped: this is not a rule, such as S -> a S b", .unnecessary = true});
+    source_.diagnostics.push_back({.span = std::exchange(title_, {}),
+                                   .severity = Severity::Hint,
+                                   .code = code::kNotation,
+                                   .message = "skipped: this is not a rule, such as S -> a S b",
+                                   .unnecessary = true});
   }
 
   Source& source_;

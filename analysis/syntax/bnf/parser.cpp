@@ -17,13 +17,20 @@ using syntax::TokenKind;
 
 TokenKind kindOf(Shape shape) {
   switch (shape) {
-    case Shape::Quoted: return TokenKind::String;
-    case Shape::Bar: return TokenKind::Bar;
-    case Shape::Label: return TokenKind::Label;
-    case Shape::Arrow: return TokenKind::Arrow;
-    case Shape::Directive: return TokenKind::Directive;
-    case Shape::Terminator: return TokenKind::Terminator;
-    default: return TokenKind::Name;
+    case Shape::Quoted:
+      return TokenKind::String;
+    case Shape::Bar:
+      return TokenKind::Bar;
+    case Shape::Label:
+      return TokenKind::Label;
+    case Shape::Arrow:
+      return TokenKind::Arrow;
+    case Shape::Directive:
+      return TokenKind::Directive;
+    case Shape::Terminator:
+      return TokenKind::Terminator;
+    default:
+      return TokenKind::Name;
   }
 }
 
@@ -44,7 +51,9 @@ class TreeBuilder {
   syntax::Tree run() {
     std::vector<Statement> statements;
     std::ranges::merge(source_.rules, source_.declarations, std::back_inserter(statements),
-                       [&](const Statement& a, const Statement& b) { return source_.lexemes[a.first].span < source_.lexemes[b.first].span; });
+                       [&](const Statement& a, const Statement& b) {
+                         return source_.lexemes[a.first].span < source_.lexemes[b.first].span;
+                       });
     for (const Statement& each : statements) {
       addTrivia(source_.lexemes[each.first].span.begin);
       open(each.kind);
@@ -113,7 +122,9 @@ class TreeBuilder {
         kinds_[at] = TokenKind::Open;
       } else if (each.closes()) {
         const char opener = each.sign == ')' ? '(' : each.sign == ']' ? '[' : '{';
-        const auto closes = [&](std::size_t depth) { return opened.size() > depth && body[opened[opened.size() - 1 - depth]].sign == opener; };
+        const auto closes = [&](std::size_t depth) {
+          return opened.size() > depth && body[opened[opened.size() - 1 - depth]].sign == opener;
+        };
         if (!closes(0) && closes(1)) {
           spoil(body, opened.back(), "is not closed");
           opened.pop_back();
@@ -127,7 +138,8 @@ class TreeBuilder {
         kinds_[at] = TokenKind::Punctuation;
       }
       const TokenKind kind = kinds_[at];
-      operand = kind == TokenKind::Name || kind == TokenKind::String || kind == TokenKind::Close || kind == TokenKind::Postfix;
+      operand = kind == TokenKind::Name || kind == TokenKind::String || kind == TokenKind::Close ||
+                kind == TokenKind::Postfix;
     }
     for (const std::size_t at : opened) spoil(body, at, "is not closed");
   }
@@ -138,7 +150,8 @@ class TreeBuilder {
       kinds_.push_back(isEmpty(body, at) ? TokenKind::Empty : kindOf(body[at].shape));
     }
     for (std::size_t at = 0; at < body.size(); ++at) {
-      const bool named = at + 1 < body.size() && (kinds_[at + 1] == TokenKind::Name || kinds_[at + 1] == TokenKind::String);
+      const bool named =
+          at + 1 < body.size() && (kinds_[at + 1] == TokenKind::Name || kinds_[at + 1] == TokenKind::String);
       if (kinds_[at] == TokenKind::Directive && !named) spoil(body, at, "needs a terminal after it");
     }
     if (conventions_.ebnf) findOperators(body);
@@ -146,8 +159,10 @@ class TreeBuilder {
     open(NodeKind::Alternative);
     for (std::size_t at = 0; at < body.size(); ++at) {
       const TokenKind kind = kinds_[at];
-      const bool parts = kind == TokenKind::Bar || kind == TokenKind::Close || (kind == TokenKind::Terminator && at + 1 == body.size());
-      if (conventions_.alternativePerLine && at > 0 && body[at].startsLine && open_.size() == depth + 1 && !parts) {
+      const bool parts = kind == TokenKind::Bar || kind == TokenKind::Close ||
+                         (kind == TokenKind::Terminator && at + 1 == body.size());
+      if (conventions_.alternativePerLine && at > 0 && body[at].startsLine && open_.size() == depth + 1 &&
+          !parts) {
         close();
         open(NodeKind::Alternative);
       }

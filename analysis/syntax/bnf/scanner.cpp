@@ -87,7 +87,8 @@ class Scanner {
   bool hashStartsComment() const {
     const Glyph next = characterAt(text_, match::spaces(text_, at_ + 1)).glyph;
     if (next == Glyph::Bar || next == Glyph::Newline || next == Glyph::End) return false;
-    const bool glued = source_.lexemes.back().span.end == at_ && characterAt(text_, at_ + 1).glyph != Glyph::Space;
+    const bool glued =
+        source_.lexemes.back().span.end == at_ && characterAt(text_, at_ + 1).glyph != Glyph::Space;
     return !glued && match::characterClass(text_, at_) == at_;
   }
 
@@ -98,7 +99,8 @@ class Scanner {
   }
 
   void startLine() {
-    if (const auto head = match::head(text_, at_, source_.arrow); head && acceptsHead(*head)) return addHead(*head);
+    if (const auto head = match::head(text_, at_, source_.arrow); head && acceptsHead(*head))
+      return addHead(*head);
     if (const auto head = headOfSeveralWords()) return addHead(*head);
     if (peek().code == '%') return add(Shape::Directive, match::word(text_, at_ + 1));
     const Offset labelEnd = match::label(text_, at_);
@@ -120,7 +122,8 @@ class Scanner {
 
   bool acceptsHead(const match::Head& head) const {
     if (head.arrow) {
-      return head.arrow->family == source_.arrow || characterAt(text_, head.arrow->span.end).glyph != Glyph::Sign;
+      return head.arrow->family == source_.arrow ||
+             characterAt(text_, head.arrow->span.end).glyph != Glyph::Sign;
     }
     Offset at = head.name.end;
     while (at < text_.size() && match::endsLine(text_, at)) {
@@ -136,7 +139,8 @@ class Scanner {
     if (sawHead_ && source_.lexemes.back().sign != ';' && source_.lexemes.back().sign != '.') return {};
     for (Offset at = at_, end = match::word(text_, at); end > at; end = match::word(text_, at)) {
       at = match::spaces(text_, end);
-      if (const auto arrow = arrowEnd(at)) return match::Head{{}, {at_, end}, {{{at, *arrow}, source_.arrow}}};
+      if (const auto arrow = arrowEnd(at))
+        return match::Head{{}, {at_, end}, {{{at, *arrow}, source_.arrow}}};
     }
     return {};
   }
@@ -171,10 +175,12 @@ class Scanner {
       at_ = line_.unclosed.end;
       return;
     }
-    if (const Offset end = match::angleName(text_, at_, paddedAngles_); end > at_) return add(Shape::Angle, end);
+    if (const Offset end = match::angleName(text_, at_, paddedAngles_); end > at_)
+      return add(Shape::Angle, end);
     if (const Offset end = match::characterClass(text_, at_); end > at_) return add(Shape::Class, end);
     if (const Offset end = trailingNumberEnd(); end > at_) return add(Shape::Label, end);
-    if (const Offset end = c.code == '%' ? match::word(text_, at_ + 1) : at_; isOneOf(Span{at_, end}.in(text_), "%prec %empty")) {
+    if (const Offset end = c.code == '%' ? match::word(text_, at_ + 1) : at_;
+        isOneOf(Span{at_, end}.in(text_), "%prec %empty")) {
       return add(Shape::Directive, end);
     }
     add(Shape::Sign, std::max(match::signs(text_, at_), at_ + c.size));
@@ -183,7 +189,8 @@ class Scanner {
 
   /// Books number rules in the right margin: `E → T    (2)`.
   Offset trailingNumberEnd() const {
-    if (peek().code != '(' || !isDigit(characterAt(text_, at_ + 1).code) || count() == line_.first) return at_;
+    if (peek().code != '(' || !isDigit(characterAt(text_, at_ + 1).code) || count() == line_.first)
+      return at_;
     const Lexeme& previous = source_.lexemes.back();
     const bool apart = at_ - previous.span.end > 1 || text_[at_ - 1] == '\t';
     const Offset end = match::label(text_, at_);
@@ -195,7 +202,9 @@ class Scanner {
     if (depth_ != 0 || !sawHead_ || source_.lexemes[line_.first].shape == Shape::Directive) return;
     const char separator = source_.lexemes.back().sign;
     const auto head = match::head(text_, match::spaces(text_, at_), source_.arrow);
-    if (separator == 0 || !head || !head->arrow || !head->label.empty() || head->arrow->family != source_.arrow) return;
+    if (separator == 0 || !head || !head->arrow || !head->label.empty() ||
+        head->arrow->family != source_.arrow)
+      return;
     const bool likeNonterminal = !isLower(text_[head->name.begin]) && separator != '.';
     if (!(sawQuotes_ && separator != ',') && (isWeak(source_.arrow) || !likeNonterminal)) return;
     source_.lexemes.back().shape = Shape::Terminator;

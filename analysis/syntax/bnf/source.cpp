@@ -5,12 +5,16 @@
 namespace gls::bnf {
 
 void Source::error(Span span, std::string message, std::vector<Fix> fixes) {
-  diagnostics.push_back({.span = span, .code = code::kSyntax, .message = std::move(message), .fixes = std::move(fixes)});
+  diagnostics.push_back(
+      {.span = span, .code = code::kSyntax, .message = std::move(message), .fixes = std::move(fixes)});
 }
 
 void Source::doubt(Span span, std::string message, std::vector<Fix> fixes) {
-  diagnostics.push_back({.span = span, .severity = Severity::Information, .code = code::kNotation,
-                         .message = std::move(message), .fixes = std::move(fixes)});
+  diagnostics.push_back({.span = span,
+                         .severity = Severity::Information,
+                         .code = code::kNotation,
+                         .message = std::move(message),
+                         .fixes = std::move(fixes)});
 }
 
 TextEdit Source::quoting(Span span) const {

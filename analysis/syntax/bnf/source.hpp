@@ -61,7 +61,9 @@ struct Source {
 
   std::string_view typed(const Lexeme& lexeme) const { return lexeme.span.in(text); }
   std::span<Lexeme> body(const Statement& of) { return {lexemes.data() + of.body, of.last - of.body}; }
-  std::span<const Lexeme> body(const Statement& of) const { return {lexemes.data() + of.body, of.last - of.body}; }
+  std::span<const Lexeme> body(const Statement& of) const {
+    return {lexemes.data() + of.body, of.last - of.body};
+  }
   std::string_view directive(const Statement& of) const { return typed(lexemes[of.first]); }
 
   void error(Span span, std::string message, std::vector<Fix> fixes = {});

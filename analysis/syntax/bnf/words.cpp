@@ -8,14 +8,17 @@ namespace gls::bnf {
 namespace {
 
 constexpr std::string_view kTokenWords =
-    "id num if then else while do for int real float bool char string number digit letter ident identifier name "
-    "const var true false and or not begin end print read write return let in other atom nil null op relop addop "
+    "id num if then else while do for int real float bool char string number digit letter ident identifier "
+    "name "
+    "const var true false and or not begin end print read write return let in other atom nil null op relop "
+    "addop "
     "mulop eof integer literal void div mod stmt expr cond type";
 
 /// Of `S`, `E'` or `A₁`, in its plain form.
 bool isCapital(std::string_view name) {
   const Character first = characterAt(name, 0);
-  const bool capital = isUpper(first.code) || (first.code >= U'Α' && first.code <= U'Ω') || (first.code >= U'𝐴' && first.code <= U'𝑍');
+  const bool capital = isUpper(first.code) || (first.code >= U'Α' && first.code <= U'Ω') ||
+                       (first.code >= U'𝐴' && first.code <= U'𝑍');
   return capital && name.find_first_not_of("0123456789'", first.size) == name.npos;
 }
 
@@ -33,7 +36,8 @@ class SymbolFinder {
       if (!names_.defined(id)) continue;
       const std::string& name = names_.plain(id);
       capitals_ = capitals_ && isCapital(name);
-      if (!name.starts_with('<')) mostWords_ = std::max<std::size_t>(mostWords_, std::ranges::count(name, ' ') + 1);
+      if (!name.starts_with('<'))
+        mostWords_ = std::max<std::size_t>(mostWords_, std::ranges::count(name, ' ') + 1);
     }
   }
 
@@ -46,7 +50,8 @@ class SymbolFinder {
       for (Statement& each : *list) {
         const auto body = source_.body(each);
         const std::uint32_t first = size();
-        result.insert(result.end(), source_.lexemes.begin() + each.first, source_.lexemes.begin() + each.body);
+        result.insert(result.end(), source_.lexemes.begin() + each.first,
+                      source_.lexemes.begin() + each.body);
         const std::uint32_t bodyBegin = size();
         for (std::size_t at = 0; at < body.size(); ++at) {
           if (each.kind == syntax::NodeKind::Rule) {
@@ -84,11 +89,16 @@ class SymbolFinder {
     for (const std::string_view token : declared_) {
       if (typed.starts_with(token)) size = std::max(size, static_cast<Offset>(token.size()));
     }
-    const auto run = static_cast<Offset>(std::ranges::find_if_not(typed.substr(0, 12), [](char c) { return isLower(c); }) - typed.begin());
-    if (size == 0 && (word.begin == 0 || !isLower(source_.text[word.begin - 1])) && isOneOf(typed.substr(0, run), kTokenWords)) size = run;
+    const auto run = static_cast<Offset>(
+        std::ranges::find_if_not(typed.substr(0, 12), [](char c) { return isLower(c); }) - typed.begin());
+    if (size == 0 && (word.begin == 0 || !isLower(source_.text[word.begin - 1])) &&
+        isOneOf(typed.substr(0, run), kTokenWords))
+      size = run;
     if (size > 0) return word.begin + size;
     size = characterAt(typed, 0).size;
-    if (const Offset digit = size + 1; isDigit(characterAt(typed, size).code) && defines(typed.substr(0, digit))) size = digit;
+    if (const Offset digit = size + 1;
+        isDigit(characterAt(typed, size).code) && defines(typed.substr(0, digit)))
+      size = digit;
     for (Character c = characterAt(typed, size); c.size > 0; c = characterAt(typed, size)) {
       const bool mark = isSubscript(c.code) || (c.code >= 0x300 && c.code < 0x370);
       if (!mark && (c.glyph == Glyph::Letter || c.glyph == Glyph::Dash)) break;
@@ -99,7 +109,8 @@ class SymbolFinder {
 
   std::vector<Span> letters(Span word) const {
     std::vector<Span> pieces;
-    for (Offset at = word.begin; at < word.end; at = pieces.back().end) pieces.push_back({at, letterEnd({at, word.end})});
+    for (Offset at = word.begin; at < word.end; at = pieces.back().end)
+      pieces.push_back({at, letterEnd({at, word.end})});
     return pieces;
   }
 
@@ -157,22 +168,28 @@ class SymbolFinder {
     if (!byLetter_ && pieces.empty() && capitals_) {
       // Only what has a small letter or a digit beside its nonterminals, or nothing else, looks like `aSb`.
       pieces = letters(word);
-      const auto unknownCapital = [&](Span piece) { return isUpper(source_.text[piece.begin]) && !defines(piece.in(source_.text)); };
-      if (word.size() <= 4 && holdsNonterminal(pieces) && std::ranges::none_of(pieces, unknownCapital)) noteDoubt(word, pieces, false);
+      const auto unknownCapital = [&](Span piece) {
+        return isUpper(source_.text[piece.begin]) && !defines(piece.in(source_.text));
+      };
+      if (word.size() <= 4 && holdsNonterminal(pieces) && std::ranges::none_of(pieces, unknownCapital))
+        noteDoubt(word, pieces, false);
       return at;
     }
     if (pieces.size() < 2) return at;
-    if (!byLetter_ || (!holdsNonterminal(pieces) && (!gluedWord_ || pieces.size() > 3))) noteDoubt(word, pieces, true);
+    if (!byLetter_ || (!holdsNonterminal(pieces) && (!gluedWord_ || pieces.size() > 3)))
+      noteDoubt(word, pieces, true);
     result.pop_back();
     for (const Span piece : pieces) {
-      result.push_back({piece, names_.intern(piece.in(source_.text)), Shape::Word, 0, body[at].startsLine && piece.begin == word.begin});
+      result.push_back({piece, names_.intern(piece.in(source_.text)), Shape::Word, 0,
+                        body[at].startsLine && piece.begin == word.begin});
     }
     return at;
   }
 
   void noteDoubt(Span word, std::span<const Span> pieces, bool split) {
     std::string apart;
-    for (const Span piece : pieces) apart += fmt::format("{}{}", apart.empty() ? "" : " ", piece.in(source_.text));
+    for (const Span piece : pieces)
+      apart += fmt::format("{}{}", apart.empty() ? "" : " ", piece.in(source_.text));
     if (spaces_.edits.empty()) {
       message_ = split ? fmt::format("'{}' is read as the symbols {}", word.in(source_.text), apart)
                        : fmt::format("'{}' is read as one terminal, not as {}", word.in(source_.text), apart);
@@ -187,7 +204,8 @@ class SymbolFinder {
     doubtful_.erase(std::unique(doubtful_.begin(), doubtful_.end()), doubtful_.end());
     std::string line = "%token";
     for (const std::string_view word : doubtful_) line += fmt::format(" {}", word);
-    source_.doubt(spaces_.edits.front().span, message_, {spaces_, {"Declare it as one terminal", {source_.declaring(line)}}});
+    source_.doubt(spaces_.edits.front().span, message_,
+                  {spaces_, {"Declare it as one terminal", {source_.declaring(line)}}});
   }
 
   Source& source_;
@@ -212,7 +230,8 @@ bool standsAlone(std::span<const Lexeme> body, std::size_t at) {
 }
 
 bool isEmptySign(std::string_view name) {
-  return !name.empty() && static_cast<unsigned char>(name.front()) >= 0x80 && isOneOf(name, "ε ϵ λ ɛ 𝜀 𝜖 𝜆 \uF065 \uF06C");
+  return !name.empty() && static_cast<unsigned char>(name.front()) >= 0x80 &&
+         isOneOf(name, "ε ϵ λ ɛ 𝜀 𝜖 𝜆 \uF065 \uF06C");
 }
 
 bool isEmptyWord(std::string_view name) {
