@@ -8,6 +8,11 @@ namespace gls {
 
 enum class Algorithm : std::uint8_t { Lr0, Slr, Lalr, Ielr, Lr1, Ll1 };
 
+/// Whether it may have several states for one LR(0) state.
+constexpr bool splitsStates(Algorithm algorithm) {
+  return algorithm == Algorithm::Ielr || algorithm == Algorithm::Lr1;
+}
+
 /// As flags, settings and JSON spell it: "lalr".
 std::string_view nameOf(Algorithm algorithm);
 /// As a book spells it: "LALR(1)".

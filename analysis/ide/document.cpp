@@ -1,26 +1,17 @@
 #include "analysis/ide/document.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "analysis/ide/diagnostics/diagnoser.hpp"
-#include "analysis/ide/wording.hpp"
+#include "analysis/ide/examples.hpp"
 
 namespace gls::ide {
-namespace {
-
-/// The construction that answers when `wanted` is asked for.
-Algorithm constructionFor(Algorithm wanted) {
-  return wanted == Algorithm::Lr0 || wanted == Algorithm::Slr ? wanted : Algorithm::Lalr;
-}
-
-}  // namespace
 
 Document::Document(std::string fileName, std::string content, Options options)
     : fileName_(std::move(fileName)),
       text_(std::move(content)),
       options_(options),
+      examples_(std::make_unique<Examples>()),
       diagnoser_(std::make_unique<Diagnoser>()) {}
 
 Document::~Document() = default;
@@ -43,19 +34,38 @@ void Document::setOptions(Options options) {
 
 lr::Work Document::analyse() {
   if (!behind_) return {};
-  firstFollow_.reset();
-  automaton_ = nullptr;
   read();
-  summary_ = {.dialect = dialect_->name, .algorithm = constructionFor(options_.reading.choose({}))};
-  lr::Work work;
-  if (grammar_) {
-    work = buildAutomaton();
-    diagnoser_->diagnose({text_.view(), *grammar_, automaton_, engine_.revision(), options_.conflictLimit},
-                         diagnostics_);
-  }
-  std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& each) { return each.span.begin; });
+  summary_.algorithm = options_.reading.choose(grammar_ ? grammar_->requestedAlgorithm() : std::nullopt);
+  const lr::Work work = construction_.update(grammar_, summary_.algorithm);
+  summarise();
+  examples_->update(*this);
+  diagnose();
   behind_ = false;
   return work;
+}
+
+std::optional<Job> Document::nextJob() {
+  if (construction_.pending()) return construction_.exactJob();
+  return examples_->nextJob(*this);
+}
+
+void Document::deliver(const Delivery& delivery) {
+  delivery();
+  if (!summary_.complete) {
+    summarise();
+    examples_->update(*this);
+  }
+  diagnose();
+}
+
+void Document::complete(const Progress& progress) {
+  analyse();
+  if (construction_.pending()) deliver(construction_.exactJob()(progress));
+}
+
+void Document::finish(const Progress& progress) {
+  analyse();
+  while (const std::optional<Job> job = nextJob()) deliver((*job)(progress));
 }
 
 void Document::read() {
@@ -67,34 +77,25 @@ void Document::read() {
   }
   Reading reading = reader_->read(text_.view(), std::exchange(change_, std::nullopt), options_.reading);
   grammar_ = std::move(reading.grammar);
-  diagnostics_ = std::move(reading.diagnostics);
+  readerDiagnostics_ = std::move(reading.diagnostics);
 }
 
-lr::Work Document::buildAutomaton() {
-  const Algorithm wanted = options_.reading.choose(grammar_->requestedAlgorithm());
-  summary_.algorithm = constructionFor(wanted);
-  summary_.ruleCount = grammar_->rules().size() - 1;
-  if (summary_.algorithm != wanted) {
-    diagnostics_.push_back({.span = placeOfGrammar(*grammar_),
-                            .severity = Severity::Information,
-                            .code = code::kLimit,
-                            .message = fmt::format("{} is not supported yet: these results are for {}",
-                                                   titleOf(wanted), titleOf(summary_.algorithm))});
+void Document::summarise() {
+  summary_ = {
+      .dialect = dialect_->name, .algorithm = summary_.algorithm, .complete = !construction_.pending()};
+  if (grammar_) summary_.ruleCount = grammar_->rules().size() - 1;
+  if (const ll::Table* table = predictiveTable()) summary_.ll1Conflicts = table->conflictCount();
+  if (const lr::Automaton* parser = automaton()) {
+    summary_.stateCount = parser->stateCount();
+    summary_.shiftReduce = parser->verdict().shiftReduce;
+    summary_.reduceReduce = summary_.complete ? parser->verdict().reduceReduce : 0;
   }
-  try {
-    const lr::Work work = engine_.update(grammar_, {.algorithm = summary_.algorithm});
-    automaton_ = &engine_.automaton();
-    summary_.stateCount = automaton_->stateCount();
-    summary_.shiftReduce = automaton_->verdict().shiftReduce;
-    summary_.reduceReduce = automaton_->verdict().reduceReduce;
-    return work;
-  } catch (const lr::LimitExceeded& limit) {
-    diagnostics_.push_back({.span = placeOfGrammar(*grammar_),
-                            .code = code::kLimit,
-                            .message = limit.what(),
-                            .notes = {"conflicts were not looked for"}});
-    return {};
-  }
+}
+
+void Document::diagnose() {
+  diagnostics_ = readerDiagnostics_;
+  if (grammar_) diagnoser_->diagnose(*this, diagnostics_);
+  std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& each) { return each.span.begin; });
 }
 
 std::optional<Hover> Document::hover(Offset offset) const { return hoverAt(*this, offset); }
@@ -102,11 +103,6 @@ std::optional<Hover> Document::hover(Offset offset) const { return hoverAt(*this
 const syntax::Tree& Document::tree() const {
   static const syntax::Tree kNothingRead;
   return reader_ ? reader_->tree() : kNothingRead;
-}
-
-const FirstFollow* Document::firstFollow() const {
-  if (grammar_ && !firstFollow_) firstFollow_.emplace(*grammar_);
-  return firstFollow_ ? &*firstFollow_ : nullptr;
 }
 
 }  // namespace gls::ide

@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "analysis/grammar/dialect.hpp"
-#include "analysis/grammar/first_follow.hpp"
+#include "analysis/ide/construction.hpp"
 #include "analysis/ide/hover.hpp"
-#include "analysis/lr/engine.hpp"
 #include "analysis/text/text.hpp"
 
 namespace gls::ide {
 
 class Diagnoser;
+class Examples;
 
 struct Options {
   /// Detected where null.
@@ -32,6 +32,10 @@ struct Summary {
   std::size_t stateCount = 0;
   std::size_t shiftReduce = 0;
   std::size_t reduceReduce = 0;
+  /// The cells of the predictive table with several rules.
+  std::size_t ll1Conflicts = 0;
+  /// Until a job has built the exact states, the counts are those that LALR makes certain.
+  bool complete = true;
   bool operator==(const Summary&) const = default;
 };
 
@@ -48,29 +52,42 @@ class Document {
   const std::string& fileName() const { return fileName_; }
   const Text& text() const { return text_; }
   void edit(Span span, std::string_view replacement);
+  const Options& options() const { return options_; }
   void setOptions(Options options);
 
   /// Costs nothing if nothing changed.
   lr::Work analyse();
+
+  /// Slow work that would add to the answers: the exact states first. The same comes again until it is
+  /// delivered.
+  std::optional<Job> nextJob();
+  /// For a job of the version that was analysed last.
+  void deliver(const Delivery& delivery);
+  /// Runs jobs on this thread, until the verdict is complete.
+  void complete(const Progress& progress = {});
+  /// Runs all jobs on this thread.
+  void finish(const Progress& progress = {});
 
   const Summary& summary() const { return summary_; }
   /// In the order of the text.
   const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
   std::optional<Hover> hover(Offset offset) const;
 
-  // These are valid until the next `analyse`.
+  // These are valid until the next `analyse` or `deliver`.
 
   const syntax::Tree& tree() const;
   /// Null if the text has no rule.
   const Grammar* grammar() const { return grammar_.get(); }
-  /// Null without a grammar, and past the construction's limits.
-  const lr::Automaton* automaton() const { return automaton_; }
-  /// Null without a grammar. Worked out when first asked for.
-  const FirstFollow* firstFollow() const;
+  const Construction& construction() const { return construction_; }
+  const lr::Automaton* automaton() const { return construction_.automaton(); }
+  const ll::Table* predictiveTable() const { return construction_.predictiveTable(); }
+  const FirstFollow* firstFollow() const { return construction_.firstFollow(); }
+  const Examples& examples() const { return *examples_; }
 
  private:
   void read();
-  lr::Work buildAutomaton();
+  void summarise();
+  void diagnose();
 
   std::string fileName_;
   Text text_;
@@ -83,10 +100,10 @@ class Document {
   const Dialect* dialect_ = nullptr;
   std::unique_ptr<Reader> reader_;
   std::shared_ptr<const Grammar> grammar_;
-  mutable std::optional<FirstFollow> firstFollow_;
-  lr::Engine engine_;
-  const lr::Automaton* automaton_ = nullptr;
+  std::vector<Diagnostic> readerDiagnostics_;
+  Construction construction_;
 
+  std::unique_ptr<Examples> examples_;
   std::unique_ptr<Diagnoser> diagnoser_;
   Summary summary_;
   std::vector<Diagnostic> diagnostics_;

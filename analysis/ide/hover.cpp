@@ -38,6 +38,10 @@ std::optional<Hover> hoverAt(const Document& document, Offset offset) {
     hover.blocks.push_back(preformatted(lines));
   }
   if (conflict) hover.blocks.push_back(preformatted(conflict->lines));
+  if (!document.summary().complete) {
+    hover.blocks.push_back({.text = fmt::format("These are the LALR(1) states. Those of {} are being built.",
+                                                titleOf(document.summary().algorithm))});
+  }
   return hover;
 }
 

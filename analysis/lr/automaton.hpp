@@ -45,6 +45,12 @@ struct Verdict {
   bool operator==(const Verdict&) const = default;
 };
 
+struct Method {
+  Algorithm algorithm = Algorithm::Lalr;
+  bool usesPrecedence = true;
+  bool operator==(const Method&) const = default;
+};
+
 /// An LR automaton after precedence, whichever construction made it. For one thread at a time: an
 /// implementation may work out lookaheads when they are first asked for.
 class Automaton {

@@ -16,14 +16,8 @@ struct Work {
   bool operator==(const Work&) const = default;
 };
 
-struct Method {
-  /// LR(0), SLR or LALR: those whose states are the LR(0) states.
-  Algorithm algorithm = Algorithm::Lalr;
-  bool usesPrecedence = true;
-  bool operator==(const Method&) const = default;
-};
-
-/// Keeps the automaton of one document up to date through the versions of its grammar.
+/// Keeps the automaton of one document up to date through the versions of its grammar. It serves the methods
+/// whose states are the LR(0) states: LR(0), SLR and LALR.
 class Engine {
  public:
   Engine();

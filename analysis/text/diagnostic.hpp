@@ -18,6 +18,10 @@ inline constexpr std::string_view kReduceReduce = "reduce-reduce";
 inline constexpr std::string_view kMoreConflicts = "more-conflicts";
 inline constexpr std::string_view kExpectMismatch = "expect-mismatch";
 inline constexpr std::string_view kNeverReduced = "never-reduced";
+inline constexpr std::string_view kLl1Conflict = "ll1-conflict";
+inline constexpr std::string_view kLeftRecursion = "left-recursion";
+inline constexpr std::string_view kTokenOverlap = "token-overlap";
+inline constexpr std::string_view kSentenceTest = "sentence-test";
 
 inline constexpr std::string_view kSyntax = "syntax";
 inline constexpr std::string_view kDeclaration = "declaration";

@@ -73,8 +73,15 @@ Flag colorFlag();
 
 Command checkCommand();
 Command reportCommand();
+Command explainCommand();
+Command parseCommand();
+Command transformCommand();
+Command formatCommand();
 
 /// In the order of the help. A new command is one file, and its name here.
-inline std::vector<Command> allCommands() { return {checkCommand(), reportCommand()}; }
+inline std::vector<Command> allCommands() {
+  return {checkCommand(), reportCommand(),    explainCommand(),
+          parseCommand(), transformCommand(), formatCommand()};
+}
 
 }  // namespace gls::server

@@ -10,6 +10,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include "server/commands/progress_bar.hpp"
 #include "server/lsp/convert.hpp"
 
 namespace gls::server {
@@ -73,21 +74,17 @@ SourceFile openSource(const std::string& path, const ide::Options& options, cons
     Decoded decoded = readText(path, console);
     file.encoding = decoded.encoding;
     file.document = std::make_unique<ide::Document>(path, std::move(decoded.text), options);
-    file.document->analyse();
+    file.document->complete(ProgressBar(console).progress());
   } catch (const std::exception& error) {
     throw std::runtime_error(file.name() + ": " + error.what());
-  }
-  // A script must not take another construction's verdict for the one that it asked for.
-  const std::optional<Algorithm> asked = options.reading.forcedAlgorithm;
-  if (asked && file.document->grammar() != nullptr && file.document->summary().algorithm != *asked) {
-    throw std::runtime_error(fmt::format("{}: this version cannot build {}", file.name(), titleOf(*asked)));
   }
   return file;
 }
 
 bool isAboutConflicts(const Diagnostic& diagnostic) {
   return diagnostic.code == code::kShiftReduce || diagnostic.code == code::kReduceReduce ||
-         diagnostic.code == code::kMoreConflicts;
+         diagnostic.code == code::kMoreConflicts || diagnostic.code == code::kLl1Conflict ||
+         diagnostic.code == code::kTokenOverlap;
 }
 
 ExitStatus statusOf(const ide::Document& document, FailOn failOn) {

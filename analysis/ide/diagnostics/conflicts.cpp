@@ -5,6 +5,7 @@
 #include <ranges>
 
 #include "analysis/ide/diagnostics/alternatives.hpp"
+#include "analysis/ide/document.hpp"
 #include "analysis/ide/wording.hpp"
 
 namespace gls::ide {
@@ -114,6 +115,32 @@ Diagnostic describeTotals(const lr::Automaton& automaton, const Expectations& ex
                           listed == 1 ? "is" : "are")};
 }
 
+void reportConflicts(const lr::Automaton& automaton, const lr::ConflictGroups& groups,
+                     const Expectations& expectations, std::vector<Diagnostic>& diagnostics) {
+  const std::vector<lr::ConflictGroup> joined = joinedAsTyped(automaton.grammar(), groups.groups);
+  if (groups.cut) diagnostics.push_back(describeTotals(automaton, expectations, joined.size()));
+  for (const lr::ConflictGroup& group : joined) {
+    diagnostics.push_back(describeConflict(automaton.grammar(), group, expectations));
+  }
+}
+
+/// Duplicates are left out: they have a diagnostic that names the cause.
+void reportNeverReduced(const lr::Automaton& automaton, std::span<const Duplicate> duplicates,
+                        std::size_t limit, std::vector<Diagnostic>& diagnostics) {
+  const Grammar& grammar = automaton.grammar();
+  std::vector<RuleId> rules;
+  std::ranges::set_difference(automaton.verdict().neverReduced,
+                              duplicates | std::views::transform(&Duplicate::rule),
+                              std::back_inserter(rules));
+  reportAlternatives(grammar, rules, limit, diagnostics, [&](RuleId rule) -> Diagnostic {
+    return {
+        .code = code::kNeverReduced,
+        .message = originOf(grammar, rule) == Origin::MidRule
+                       ? "this action never runs: conflicts are settled against it"
+                       : spokenRule(grammar, rule) + " is never reduced: conflicts are settled against it"};
+  });
+}
+
 }  // namespace
 
 ConflictChoice::ConflictChoice(const Expectations& expectations, std::size_t mostGroups) : limit(mostGroups) {
@@ -136,29 +163,26 @@ lr::ConflictGroups ConflictChoice::from(const lr::Automaton& automaton) const {
   return chosen;
 }
 
-void reportConflicts(const lr::Automaton& automaton, const lr::ConflictGroups& groups,
-                     const Expectations& expectations, std::vector<Diagnostic>& diagnostics) {
-  const std::vector<lr::ConflictGroup> joined = joinedAsTyped(automaton.grammar(), groups.groups);
-  if (groups.cut) diagnostics.push_back(describeTotals(automaton, expectations, joined.size()));
-  for (const lr::ConflictGroup& group : joined) {
-    diagnostics.push_back(describeConflict(automaton.grammar(), group, expectations));
+void ConflictDiagnoser::diagnose(const Document& document, std::span<const Duplicate> duplicates,
+                                 std::vector<Diagnostic>& diagnostics) {
+  const lr::Automaton& automaton = *document.automaton();
+  const std::size_t limit = document.options().conflictLimit;
+  const Expectations expectations(automaton);
+  const ConflictChoice choice(expectations, limit);
+  const bool complete = document.summary().complete;
+  if (revision_ != document.construction().revision() || choice_ != choice) {
+    revision_ = document.construction().revision();
+    choice_ = choice;
+    // Splitting states can end a reduce/reduce conflict, but no shift/reduce conflict.
+    groups_ = complete ? choice.from(automaton)
+                       : lr::groupConflicts(automaton, limit,
+                                            [](const lr::Clash& clash) { return !clash.rival.valid(); });
+    groups_.cut = groups_.cut && complete;
   }
-}
-
-void reportNeverReduced(const lr::Automaton& automaton, std::span<const Duplicate> duplicates,
-                        std::size_t limit, std::vector<Diagnostic>& diagnostics) {
-  const Grammar& grammar = automaton.grammar();
-  std::vector<RuleId> rules;
-  std::ranges::set_difference(automaton.verdict().neverReduced,
-                              duplicates | std::views::transform(&Duplicate::rule),
-                              std::back_inserter(rules));
-  reportAlternatives(grammar, rules, limit, diagnostics, [&](RuleId rule) -> Diagnostic {
-    return {
-        .code = code::kNeverReduced,
-        .message = originOf(grammar, rule) == Origin::MidRule
-                       ? "this action never runs: conflicts are settled against it"
-                       : spokenRule(grammar, rule) + " is never reduced: conflicts are settled against it"};
-  });
+  reportConflicts(automaton, groups_, expectations, diagnostics);
+  if (!complete) return;
+  expectations.reportMismatches(diagnostics);
+  reportNeverReduced(automaton, duplicates, limit, diagnostics);
 }
 
 }  // namespace gls::ide

@@ -6,6 +6,8 @@
 
 namespace gls::ide {
 
+class Document;
+
 /// Which conflicts get a diagnostic of their own.
 struct ConflictChoice {
   std::size_t limit = 0;
@@ -17,12 +19,18 @@ struct ConflictChoice {
   lr::ConflictGroups from(const lr::Automaton& automaton) const;
 };
 
-/// One diagnostic for each pair of sides, and one with the totals if the groups were cut.
-void reportConflicts(const lr::Automaton& automaton, const lr::ConflictGroups& groups,
-                     const Expectations& expectations, std::vector<Diagnostic>& diagnostics);
+/// One diagnostic for each pair of sides, one with the totals if those were cut, and what follows from the
+/// conflicts: a wrong `%expect`, and rules that are never reduced.
+class ConflictDiagnoser {
+ public:
+  /// The document has an automaton.
+  void diagnose(const Document& document, std::span<const Duplicate> duplicates,
+                std::vector<Diagnostic>& diagnostics);
 
-/// At most `limit` of them. Duplicates are left out: they have a diagnostic that names the cause.
-void reportNeverReduced(const lr::Automaton& automaton, std::span<const Duplicate> duplicates,
-                        std::size_t limit, std::vector<Diagnostic>& diagnostics);
+ private:
+  std::optional<std::size_t> revision_;
+  std::optional<ConflictChoice> choice_;
+  lr::ConflictGroups groups_;
+};
 
 }  // namespace gls::ide

@@ -2,41 +2,44 @@
 
 #include "analysis/ide/diagnostics/undefined.hpp"
 #include "analysis/ide/diagnostics/useless.hpp"
+#include "analysis/ide/document.hpp"
+#include "analysis/ide/wording.hpp"
 
 namespace gls::ide {
 
-void Diagnoser::diagnose(const Version& version, std::vector<Diagnostic>& diagnostics) {
-  const Grammar& grammar = version.grammar;
-  const auto revision = version.automaton != nullptr ? std::optional(version.revision) : std::nullopt;
-  if (std::exchange(revision_, revision) != revision || !revision) {
+void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diagnostics) {
+  const Grammar& grammar = *document.grammar();
+  const Construction& construction = document.construction();
+  const std::size_t limit = document.options().conflictLimit;
+  if (std::exchange(revision_, construction.revision()) != construction.revision()) {
     duplicates_ = findDuplicates(grammar);
     cycles_ = findCycles(grammar);
-    choice_.reset();
   }
 
   const bool readWhole = std::ranges::none_of(diagnostics, [](const Diagnostic& each) {
     return each.code == code::kSyntax && each.severity == Severity::Error;
   });
-  const BitSet<SymbolId> meant = reportUndefined(grammar, version.text, diagnostics);
-  reportUnproductive(grammar, version.limit, diagnostics);
+  const BitSet<SymbolId> meant = reportUndefined(grammar, document.text().view(), diagnostics);
+  reportUnproductive(grammar, limit, diagnostics);
   // The text that could not be read may hold the very use that seems to be missing.
   if (readWhole) {
     reportUnreachable(grammar, meant, diagnostics);
     reportUnusedTokens(grammar, meant, diagnostics);
   }
-  reportDuplicates(grammar, duplicates_, version.limit, diagnostics);
+  reportDuplicates(grammar, duplicates_, limit, diagnostics);
   reportCycles(grammar, cycles_, diagnostics);
-  if (version.automaton != nullptr) diagnoseConflicts(version, diagnostics);
-}
-
-void Diagnoser::diagnoseConflicts(const Version& version, std::vector<Diagnostic>& diagnostics) {
-  const lr::Automaton& automaton = *version.automaton;
-  const Expectations expectations(automaton);
-  const ConflictChoice choice(expectations, version.limit);
-  if (std::exchange(choice_, choice) != choice) groups_ = choice.from(automaton);
-  reportConflicts(automaton, groups_, expectations, diagnostics);
-  expectations.reportMismatches(diagnostics);
-  reportNeverReduced(automaton, duplicates_, version.limit, diagnostics);
+  if (document.automaton() != nullptr) conflicts_.diagnose(document, duplicates_, diagnostics);
+  if (!construction.refusal().empty()) {
+    diagnostics.push_back(
+        {.span = placeOfGrammar(grammar),
+         .code = code::kLimit,
+         .message = construction.refusal(),
+         .notes = {std::string(titleOf(document.summary().algorithm)) + " conflicts were not looked for"}});
+    if (document.summary().algorithm == Algorithm::Lr1) {
+      diagnostics.back().notes.emplace_back(
+          "IELR(1) parses the same sentences with about as many states as LALR(1)");
+    }
+  }
 }
 
 }  // namespace gls::ide

@@ -1,7 +1,5 @@
 #include "analysis/lr/incremental/flow_graph.hpp"
 
-#include <fmt/format.h>
-
 #include "analysis/lr/limits.hpp"
 
 namespace gls::lr::incremental {
@@ -9,10 +7,7 @@ namespace gls::lr::incremental {
 NodeSlot FlowGraph::add() {
   const NodeSlot node = nodes_.add({});
   if (node.value() == marks_.size()) {
-    if (sets_.size() * sizeof(bits::Word) > kLookaheadByteLimit) {
-      throw LimitExceeded(fmt::format("the lookahead sets take more than {} MiB, which is the limit",
-                                      kLookaheadByteLimit >> 20));
-    }
+    requireRoomForLookaheads(sets_.size() * sizeof(bits::Word));
     marks_.emplace_back();
     sets_.resize(sets_.size() + width_);
   }

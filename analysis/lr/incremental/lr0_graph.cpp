@@ -124,10 +124,7 @@ void Lr0Graph::collectSteps(StateSlot state) {
 
 /// Finds the closure, and the symbols of the own edges. Neither changes as long as the state lives.
 void Lr0Graph::expand(StateSlot state) {
-  if (states_.size() > kStateLimit) {
-    throw LimitExceeded(
-        fmt::format("the automaton has more than {} states, which is the limit", kStateLimit));
-  }
+  requireRoomForStates(states_.size());
   if (kernelItemCount_ + closures_.stepCount() > kItemLimit) {
     throw LimitExceeded(fmt::format("the item sets hold more than {} items, which is the limit", kItemLimit));
   }
