@@ -4,14 +4,17 @@ namespace gls::ll {
 
 Table::Table(const Grammar& grammar, const FirstFollow& sets)
     : grammar_(&grammar),
-      predicts_(grammar.rules().size(), grammar.noTokens()),
+      starts_(grammar.rules().size(), grammar.noTokens()),
+      predicts_(starts_.size()),
       contested_(grammar.symbolCount()) {
   for (const SymbolId lhs : grammar.nonterminals()) {
     contested_[lhs] = grammar.noTokens();
     TokenSet taken = grammar.noTokens();
     TokenSet again;
     for (const RuleId rule : grammar.rulesOf(lhs)) {
-      if (sets.addFirst(grammar.rhs(rule), predicts_[rule])) predicts_[rule].unite(sets.follow(lhs));
+      const bool vanishes = sets.addFirst(grammar.rhs(rule), starts_[rule]);
+      predicts_[rule] = starts_[rule];
+      if (vanishes) predicts_[rule].unite(sets.follow(lhs));
       again = predicts_[rule];
       again.intersect(taken);
       if (lhs != grammar.acceptSymbol()) contested_[lhs].unite(again);

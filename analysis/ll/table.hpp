@@ -19,6 +19,8 @@ class Table {
   Table(const Grammar& grammar, const FirstFollow& sets);
 
   const Grammar& grammar() const { return *grammar_; }
+  /// FIRST of the right side.
+  const TokenSet& starts(RuleId rule) const { return starts_[rule]; }
   /// FIRST of the right side, and FOLLOW of the left if the right can vanish.
   const TokenSet& predicts(RuleId rule) const { return predicts_[rule]; }
   /// In order.
@@ -31,6 +33,7 @@ class Table {
 
  private:
   const Grammar* grammar_;
+  IndexVector<RuleId, TokenSet> starts_;
   IndexVector<RuleId, TokenSet> predicts_;
   IndexVector<SymbolId, TokenSet> contested_;
   std::size_t conflictCount_ = 0;
