@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -108,8 +109,14 @@ struct Policy {
   Severity conflictSeverity = Severity::Error;
   /// `%expect-rr` has an effect.
   bool expectsReduceReduce = true;
+  /// The rules are far from what was typed, so it is the reader that finds undefined and unused names. Equal
+  /// rules do no harm, and neither do rules that derive nothing.
+  bool readerChecksNames = false;
   bool operator==(const Policy&) const = default;
 };
+
+struct Marks;
+struct Glossary;
 
 /// What a dialect hands over. Its ids are positions in these vectors; `Grammar` numbers them anew.
 struct Draft {
@@ -127,6 +134,11 @@ struct Draft {
   Policy policy;
   /// The one that the file asks for.
   std::optional<Algorithm> algorithm;
+  /// Set where marks within the rules settle conflicts. Such a draft has its terminals first and drops no
+  /// rule, so that its ids are final.
+  std::shared_ptr<const Marks> marks{};
+  /// Set where the text has names that are not symbols, such as those of templates.
+  std::shared_ptr<const Glossary> glossary{};
 };
 
 }  // namespace gls

@@ -37,6 +37,11 @@ class Grammar {
   std::span<const Expectation> expectations() const { return parts_.expectations; }
   std::span<const SentenceTest> sentenceTests() const { return parts_.sentenceTests; }
 
+  /// Null in most dialects: see `marks.hpp`.
+  const Marks* marks() const { return parts_.marks.get(); }
+  /// Null in most dialects: see `glossary.hpp`.
+  const Glossary* glossary() const { return parts_.glossary.get(); }
+
   std::size_t symbolCount() const { return parts_.symbols.size(); }
   std::size_t terminalCount() const { return terminalCount_; }
   IndexRange<SymbolId> symbols() const { return {0, symbolCount()}; }
