@@ -62,6 +62,10 @@ Grammar Grammar::shifted(Change change) const {
   for (Span& span : parts.rhsSpans) shift(span, change);
   for (Mention& mention : parts.mentions) shift(mention.span, change);
   for (Expectation& expectation : parts.expectations) shift(expectation.span, change);
+  for (SentenceTest& test : parts.sentenceTests) {
+    shift(test.span, change);
+    shift(test.sentence, change);
+  }
   return copy;
 }
 

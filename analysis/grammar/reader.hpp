@@ -5,7 +5,9 @@
 #include <string_view>
 
 #include "analysis/grammar/grammar.hpp"
+#include "analysis/grammar/value_reference.hpp"
 #include "analysis/syntax/tree.hpp"
+#include "analysis/text/decode.hpp"
 
 namespace gls {
 
@@ -14,6 +16,8 @@ struct ReadOptions {
   std::optional<Algorithm> forcedAlgorithm{};
   /// The editor's setting, for a file that asks for none.
   Algorithm defaultAlgorithm = Algorithm::Lalr;
+  /// How the file was saved, where that is known: a generator may refuse it.
+  Encoding encoding{};
 
   Algorithm choose(std::optional<Algorithm> requested) const {
     return forcedAlgorithm.value_or(requested.value_or(defaultAlgorithm));
@@ -39,6 +43,10 @@ class Reader {
   virtual Reading read(std::string_view text, std::optional<Change> change, const ReadOptions& options) = 0;
   /// Of the text that was read last.
   virtual const syntax::Tree& tree() const = 0;
+  /// Those that lie `within` a part of `text`, which was read last, in its order. Costs a pass over the tree.
+  virtual std::vector<ValueReference> valueReferences(std::string_view /*text*/, Span /*within*/) const {
+    return {};
+  }
 };
 
 }  // namespace gls

@@ -73,7 +73,9 @@ SourceFile openSource(const std::string& path, const ide::Options& options, cons
   try {
     Decoded decoded = readText(path, console);
     file.encoding = decoded.encoding;
-    file.document = std::make_unique<ide::Document>(path, std::move(decoded.text), options);
+    ide::Options asSaved = options;
+    asSaved.reading.encoding = decoded.encoding;
+    file.document = std::make_unique<ide::Document>(path, std::move(decoded.text), asSaved);
     file.document->complete(ProgressBar(console).progress());
   } catch (const std::exception& error) {
     throw std::runtime_error(file.name() + ": " + error.what());
