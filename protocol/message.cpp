@@ -64,7 +64,8 @@ Message classify(std::shared_ptr<const Json> json) {
   };
   if (!json->is_object()) return invalid("a message must be a JSON object");
   if (!json->contains("method") && (json->contains("result") || json->contains("error"))) {
-    return {.kind = Message::Kind::Response};
+    id = json->value("id", Json()).dump();
+    return {.kind = Message::Kind::Response, .id = id, .json = std::move(json)};
   }
   const auto given = json->find("id");
   const bool isRequest = given != json->end();

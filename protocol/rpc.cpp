@@ -25,6 +25,11 @@ std::string errorReply(std::string_view id, const RpcError& error) {
   return framed(json.endObject().endObject().view());
 }
 
+std::string request(std::string_view id, std::string_view method, std::string_view params) {
+  return framed(
+      envelope().key("id").raw(id).field("method", method).key("params").raw(params).endObject().view());
+}
+
 std::string notification(std::string_view method, std::string_view params) {
   return framed(envelope().field("method", method).key("params").raw(params).endObject().view());
 }

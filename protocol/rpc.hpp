@@ -30,6 +30,7 @@ class RpcError : public std::runtime_error {
 // Whole messages with their headers, ready to send. `id`, `result` and `params` are JSON.
 std::string resultReply(std::string_view id, std::string_view result);
 std::string errorReply(std::string_view id, const RpcError& error);
+std::string request(std::string_view id, std::string_view method, std::string_view params);
 std::string notification(std::string_view method, std::string_view params);
 
 }  // namespace gls::protocol

@@ -17,7 +17,7 @@ inline constexpr std::size_t kItemLimit = 20'000'000;
 inline constexpr std::size_t kLookaheadByteLimit = std::size_t{512} << 20;
 /// Of IELR and canonical LR(1), whose states share none.
 inline constexpr std::size_t kTransitionLimit = 50'000'000;
-inline constexpr std::size_t kAnnotationLimit = 5'000'000;
+inline constexpr std::size_t kAnnotationLimit = 20'000'000;
 
 // These throw `LimitExceeded`.
 void requireRoomForStates(std::size_t count);

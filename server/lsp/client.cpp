@@ -36,6 +36,7 @@ Client readClient(protocol::JsonView params) {
       .markdownHover = prefersMarkdown(document["hover"]["contentFormat"]),
       .codeActionLiterals = document["codeAction"]["codeActionLiteralSupport"].present(),
       .versionedEdits = capabilities["workspace"]["workspaceEdit"]["documentChanges"].isTrue(),
+      .progress = capabilities["window"]["workDoneProgress"].isTrue(),
       .status = params["initializationOptions"]["status"].isTrue(),
   };
 }

@@ -12,6 +12,7 @@ struct Client {
   bool markdownHover = false;
   bool codeActionLiterals = false;
   bool versionedEdits = false;
+  bool progress = false;
   /// `grammar/status`.
   bool status = false;
 };

@@ -8,8 +8,9 @@ namespace gls::server {
 
 Connection::Connection(Send send, const Options& options)
     : dropsHttp_(options.dropsHttp),
-      session_(std::move(send), options.onClientProcess),
-      scheduler_(options.mode, [this] { return session_.catchUp(); }) {}
+      session_(std::move(send), background_, options.onClientProcess),
+      scheduler_(options.mode, [this] { return session_.catchUp(); }),
+      background_(scheduler_) {}
 
 bool Connection::receive(std::string_view bytes) {
   frames_.feed(bytes);
@@ -44,7 +45,7 @@ bool Connection::take(protocol::Frame frame, Scheduler::Batch& batch) {
     if (message.method == "$/cancelRequest") batch.cancelled.push_back(message.params()["id"].dump());
   }
   Scheduler::Task& task = batch.tasks.emplace_back();
-  task.id = message.id;
+  if (message.kind == Message::Kind::Request) task.id = message.id;
   task.run = [this, received = std::move(message)](bool cancelled) { session_.handle(received, cancelled); };
   return true;
 }

@@ -21,6 +21,7 @@ class Connection {
 
   /// The worker calls `send`.
   Connection(Send send, const Options& options);
+  ~Connection() { scheduler_.finish(); }
 
   /// False when the conversation is over.
   bool receive(std::string_view bytes);
@@ -33,8 +34,9 @@ class Connection {
   bool dropsHttp_;
   protocol::FrameReader frames_;
   Session session_;
-  /// Last, so that the worker ends before the session does.
   Scheduler scheduler_;
+  /// The worker uses it, and it posts to the scheduler: so it ends after the one and before the other.
+  Background background_;
 };
 
 }  // namespace gls::server

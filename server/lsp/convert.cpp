@@ -39,6 +39,7 @@ void writeSummaryFields(protocol::JsonWriter& json, const ide::Summary& summary)
   json.field("dialect", summary.dialect).field("algorithm", nameOf(summary.algorithm));
   json.field("ruleCount", summary.ruleCount).field("stateCount", summary.stateCount);
   json.field("shiftReduce", summary.shiftReduce).field("reduceReduce", summary.reduceReduce);
+  if (summary.algorithm == Algorithm::Ll1) json.field("ll1Conflicts", summary.ll1Conflicts);
 }
 
 }  // namespace gls::server

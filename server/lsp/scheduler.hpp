@@ -42,6 +42,7 @@ class Scheduler {
   Scheduler(Mode mode, std::function<bool()> catchUp);
   ~Scheduler() { finish(); }
 
+  Mode mode() const { return mode_; }
   void post(Batch batch);
   /// Waits until all is done, and ends the worker. For the owner's thread.
   void finish();

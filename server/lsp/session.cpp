@@ -46,9 +46,11 @@ void Session::handle(const Message& message, bool cancelled) {
       fail(message, *message.error);
     } else if (message.kind == Message::Kind::Notification) {
       notice(message.method, message.params());
+    } else if (message.kind == Message::Kind::Response) {
+      if (workspace_) workspace_->jobs().takeResponse(message);
     } else if (cancelled) {
       send_(errorReply(message.id, RpcError(ErrorCode::RequestCancelled, "the request was cancelled")));
-    } else if (message.kind == Message::Kind::Request) {
+    } else {
       JsonWriter json;
       answer(message.method, message.params(), json);
       send_(protocol::resultReply(message.id, json.view()));
@@ -101,6 +103,7 @@ void Session::notice(std::string_view method, JsonView params) {
   if (method == "textDocument/didChange") workspace_->change(params);
   if (method == "textDocument/didOpen") workspace_->open(params);
   if (method == "textDocument/didClose") workspace_->close(params);
+  if (method == "window/workDoneProgress/cancel") workspace_->jobs().takeCancellation(params["token"].dump());
   if (method == "workspace/didChangeConfiguration" && params["settings"].present())
     configure(params["settings"]);
 }
@@ -112,7 +115,7 @@ void Session::initialize(JsonView params, JsonWriter& json) {
   if (onClientProcess_ && params["processId"].present()) {
     onClientProcess_(static_cast<int>(params["processId"].integer()));
   }
-  workspace_.emplace(client, send_);
+  workspace_.emplace(client, send_, background_);
   initialOptions_ = configure(params["initializationOptions"]);
 
   writeCapabilities(json.beginObject().key("capabilities"), client);
@@ -122,8 +125,8 @@ void Session::initialize(JsonView params, JsonWriter& json) {
 
 void Session::shutDown() {
   // A script that sends all its messages at once still gets the diagnostics.
-  while (catchUp()) {
-  }
+  workspace_->publishAll();
+  workspace_->jobs().cancel();
   workspace_.reset();
   shutDown_ = true;
 }

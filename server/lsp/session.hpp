@@ -15,8 +15,8 @@ class Session {
   /// Is told the process that the client names as its own. May be empty.
   using ProcessHandler = std::function<void(int id)>;
 
-  Session(Send send, ProcessHandler onClientProcess)
-      : send_(std::move(send)), onClientProcess_(std::move(onClientProcess)) {}
+  Session(Send send, Background& background, ProcessHandler onClientProcess)
+      : send_(std::move(send)), background_(background), onClientProcess_(std::move(onClientProcess)) {}
 
   void handle(const protocol::Message& message, bool cancelled);
   /// As `Workspace::catchUp`.
@@ -32,6 +32,7 @@ class Session {
   ide::Options configure(protocol::JsonView settings);
 
   Send send_;
+  Background& background_;
   ProcessHandler onClientProcess_;
   /// From `initialize` to `shutdown`.
   std::optional<Workspace> workspace_;

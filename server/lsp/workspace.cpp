@@ -33,7 +33,10 @@ std::string fileNameIn(std::string_view uri) {
 
 std::string statusMessage(const OpenDocument& document) {
   protocol::JsonWriter json;
-  json.beginObject().field("uri", document.uri).field("version", document.version).field("complete", true);
+  json.beginObject()
+      .field("uri", document.uri)
+      .field("version", document.version)
+      .field("complete", document.content->summary().complete);
   writeSummaryFields(json, document.content->summary());
   return protocol::notification("grammar/status", json.endObject().view());
 }
@@ -66,13 +69,15 @@ void Workspace::close(protocol::JsonView params) {
   OpenDocument& document = named(params);
   protocol::JsonWriter json;
   json.beginObject().field("uri", document.uri).key("diagnostics").raw("[]").endObject();
+  jobs_.cancel();
   std::erase(behind_, &document);
+  std::erase(unfinished_, &document);
   documents_.erase(documents_.find(document.uri));
   send_(protocol::notification(kPublishDiagnostics, json.view()));
 }
 
 void Workspace::setOptions(const ide::Options& options) {
-  if (options.dialect == options_.dialect && options.reading == options_.reading) return;
+  if (options == options_) return;
   options_ = options;
   for (auto& [uri, document] : documents_) {
     document.content->setOptions(options_);
@@ -81,8 +86,13 @@ void Workspace::setOptions(const ide::Options& options) {
 }
 
 bool Workspace::catchUp() {
-  if (!behind_.empty()) refresh(*behind_.front());
-  return !behind_.empty();
+  if (behind_.empty()) return startJob();
+  refresh(*behind_.front());
+  return true;
+}
+
+void Workspace::publishAll() {
+  while (!behind_.empty()) refresh(*behind_.front());
 }
 
 const OpenDocument& Workspace::analysed(protocol::JsonView params) {
@@ -107,6 +117,8 @@ void Workspace::load(OpenDocument& document, std::string text) const {
 }
 
 void Workspace::leaveBehind(OpenDocument& document) {
+  jobs_.cancel();
+  std::erase(unfinished_, &document);
   if (std::ranges::find(behind_, &document) == behind_.end()) behind_.push_back(&document);
 }
 
@@ -115,16 +127,55 @@ void Workspace::refresh(OpenDocument& document) {
   document.failure.clear();
   try {
     document.content->analyse();
-    std::string messages = diagnosticsMessage(document, document.content->diagnostics());
-    if (client_.status) messages += statusMessage(document);
-    send_(messages);
+    publish(document, true);
+    unfinished_.push_back(&document);
   } catch (const std::exception& error) {
-    document.failure = std::string("grammar-ls failed to analyse this text: ") + error.what();
-    protocol::log::warn(document.uri + ": " + document.failure);
-    // What the analysis kept from earlier versions can no longer be trusted.
-    load(document, std::string(document.content->text().view()));
-    send_(diagnosticsMessage(document, {{.code = "internal-error", .message = document.failure}}));
+    giveUp(document, error.what());
   }
+}
+
+bool Workspace::startJob() {
+  if (jobs_.busy() || unfinished_.empty()) return false;
+  OpenDocument& document = *unfinished_.back();
+  // Taken off first, so that a document whose `nextJob` throws is not asked again.
+  unfinished_.pop_back();
+  if (std::optional<ide::Job> job = document.content->nextJob()) {
+    unfinished_.push_back(&document);
+    jobs_.start(std::move(*job),
+                [this, &document](const Background::Outcome& outcome) { endJob(document, outcome); });
+  }
+  return true;
+}
+
+void Workspace::endJob(OpenDocument& document, const Background::Outcome& outcome) {
+  if (!outcome.delivery) {
+    std::erase(unfinished_, &document);
+    if (!outcome.failure.empty()) protocol::log::warn(document.uri + ": " + outcome.failure);
+    return;
+  }
+  try {
+    const bool wasComplete = document.content->summary().complete;
+    const std::vector<Diagnostic> before = document.content->diagnostics();
+    document.content->deliver(outcome.delivery);
+    if (!wasComplete || document.content->diagnostics() != before) publish(document, !wasComplete);
+  } catch (const std::exception& error) {
+    std::erase(unfinished_, &document);
+    giveUp(document, error.what());
+  }
+}
+
+void Workspace::publish(const OpenDocument& document, bool withStatus) const {
+  std::string messages = diagnosticsMessage(document, document.content->diagnostics());
+  if (withStatus && client_.status) messages += statusMessage(document);
+  send_(messages);
+}
+
+void Workspace::giveUp(OpenDocument& document, std::string_view cause) const {
+  document.failure = "grammar-ls failed to analyse this text: " + std::string(cause);
+  protocol::log::warn(document.uri + ": " + document.failure);
+  // What the analysis kept from earlier versions can no longer be trusted.
+  load(document, std::string(document.content->text().view()));
+  send_(diagnosticsMessage(document, {{.code = "internal-error", .message = document.failure}}));
 }
 
 std::string Workspace::diagnosticsMessage(const OpenDocument& document,

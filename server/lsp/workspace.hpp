@@ -10,11 +10,9 @@
 #include "analysis/ide/document.hpp"
 #include "protocol/json_view.hpp"
 #include "server/lsp/client.hpp"
+#include "server/lsp/jobs.hpp"
 
 namespace gls::server {
-
-/// Takes whole messages, and sends them in one write.
-using Send = std::function<void(std::string_view bytes)>;
 
 struct OpenDocument {
   std::string uri;
@@ -28,9 +26,11 @@ struct OpenDocument {
 /// behind until `catchUp` or a request comes to it. For the worker thread only.
 class Workspace {
  public:
-  Workspace(Client client, Send send) : client_(client), send_(std::move(send)) {}
+  Workspace(Client client, Send send, Background& background)
+      : client_(client), send_(std::move(send)), jobs_(background, send_, client.progress) {}
 
   const Client& client() const { return client_; }
+  Jobs& jobs() { return jobs_; }
 
   // These take the parameters of the notifications. If those are invalid, they throw and change nothing.
   void open(protocol::JsonView params);
@@ -38,8 +38,10 @@ class Workspace {
   void close(protocol::JsonView params);
   void setOptions(const ide::Options& options);
 
-  /// Analyses and publishes the document that has been behind longest. Says whether another is behind.
+  /// Analyses and publishes the document that has been behind longest, or else starts a job. Says whether
+  /// there may be more to do.
   bool catchUp();
+  void publishAll();
   /// The document that `params` names, analysed and published. Throws if it is not open or cannot be
   /// analysed.
   const OpenDocument& analysed(protocol::JsonView params);
@@ -49,6 +51,10 @@ class Workspace {
   void load(OpenDocument& document, std::string text) const;
   void leaveBehind(OpenDocument& document);
   void refresh(OpenDocument& document);
+  bool startJob();
+  void endJob(OpenDocument& document, const Background::Outcome& outcome);
+  void publish(const OpenDocument& document, bool withStatus) const;
+  void giveUp(OpenDocument& document, std::string_view cause) const;
   std::string diagnosticsMessage(const OpenDocument& document,
                                  const std::vector<Diagnostic>& diagnostics) const;
 
@@ -57,6 +63,9 @@ class Workspace {
   ide::Options options_;
   std::map<std::string, OpenDocument, std::less<>> documents_;
   std::vector<OpenDocument*> behind_;
+  /// Those that may have jobs left; the one edited last is at the back.
+  std::vector<OpenDocument*> unfinished_;
+  Jobs jobs_;
 };
 
 }  // namespace gls::server

@@ -26,7 +26,8 @@ class Annotator {
       while (!untraced_.empty()) {
         const auto [core, annotation] = untraced_.back();
         untraced_.pop_back();
-        for (const Arrival arrival : arrivals_[core]) annotatePredecessor(arrival, *annotation);
+        progress.poll();
+        for (const Arrival arrival : arrivals_[core]) annotatePredecessor(arrival, annotation);
       }
     }
     return std::move(result_);
@@ -47,51 +48,40 @@ class Annotator {
       inadequacy.winners.push_back(winnerOf(grammar.precedence(rule), ofToken));
 
     const CoreId core(conflict.state.value());
-    begin(result_.inadequacies.add(std::move(inadequacy)));
-    for (std::size_t at = 0; at < conflict.rules.size(); ++at) {
+    result_.inadequacies.push_back(std::move(inadequacy));
+    draft_.clear();
+    for (std::uint32_t at = 0; at < conflict.rules.size(); ++at) {
       const RuleId rule = conflict.rules[at];
-      trace(core, cores_[core].placeOf(grammar, {rule, grammar.rule(rule).rhsSize}),
-            draft_.contributions[at]);
+      trace(core, cores_[core].placeOf(grammar, {rule, grammar.rule(rule).rhsSize}), at);
     }
     keepIfUnstable(core);
   }
 
-  void annotatePredecessor(Arrival arrival, const Annotation& later) {
-    begin(later.inadequacy);
-    for (std::size_t at = 0; at < later.contributions.size(); ++at) {
-      draft_.contributions[at].always = later.contributions[at].always;
-      for (const Place item : later.contributions[at].kernelItems) {
-        trace(arrival.from, cores_[arrival.from].sources[arrival.firstSource + item.value()],
-              draft_.contributions[at]);
+  void annotatePredecessor(Arrival arrival, Annotation later) {
+    draft_.clear();
+    for (const auto [reduction, item] : result_.of(later)) {
+      if (item.valid()) {
+        trace(arrival.from, cores_[arrival.from].sources[arrival.firstSource + item.value()], reduction);
+      } else {
+        draft_.push_back({reduction, {}});
       }
     }
     keepIfUnstable(arrival.from);
   }
 
-  void begin(InadequacyId inadequacy) {
-    draft_.inadequacy = inadequacy;
-    draft_.contributions.resize(result_.inadequacies[inadequacy].winners.size());
-    for (Annotation::Contribution& each : draft_.contributions) {
-      each.always = false;
-      each.kernelItems.clear();
-    }
-  }
-
   /// Adds the ways in which the token gets into the lookahead of `place`.
-  void trace(CoreId core, Place place, Annotation::Contribution& contribution) {
-    if (contribution.always) return;
-    const SymbolId token = result_.inadequacies[draft_.inadequacy].token;
+  void trace(CoreId core, Place place, std::uint32_t reduction) {
+    if (!draft_.empty() && draft_.back() == Contribution{reduction, {}}) return;
+    const SymbolId token = result_.inadequacies.back().token;
     const auto add = [&](Place item) {
-      std::vector<Place>& items = contribution.kernelItems;
-      const auto at = std::ranges::lower_bound(items, item);
-      if ((at == items.end() || *at != item) && lookahead(core, item).contains(token)) items.insert(at, item);
+      if (lookahead(core, item).contains(token)) draft_.push_back({reduction, item});
     };
     const Core::Goto* follows = cores_[core].gotoAt(place);
     if (follows == nullptr) {
       add(place);
     } else if (follows->always.contains(token)) {
-      contribution.always = true;
-      contribution.kernelItems.clear();
+      while (!draft_.empty() && draft_.back().reduction == reduction) draft_.pop_back();
+      draft_.push_back({reduction, {}});
     } else {
       follows->kernelItems.forEach(add);
     }
@@ -105,25 +95,36 @@ class Annotator {
   }
 
   /// If no single reduction that may come changes the choice, then no set of them does.
-  void keepIfUnstable(CoreId core) {
-    const auto& contributions = draft_.contributions;
+  bool draftIsStable() const {
     const auto choiceWith = [&](std::size_t extra) {
-      return result_.inadequacies[draft_.inadequacy].choice(
-          [&](std::size_t at) { return at == extra || contributions[at].always; });
+      return result_.inadequacies.back().choice([&](std::uint32_t at) {
+        return at == extra || std::ranges::binary_search(draft_, Contribution{at, {}});
+      });
     };
-    bool stable = true;
-    for (std::size_t at = 0; stable && at < contributions.size(); ++at) {
-      stable = contributions[at].kernelItems.empty() || choiceWith(at) == choiceWith(contributions.size());
+    return std::ranges::all_of(draft_, [&](Contribution each) {
+      return !each.kernelItem.valid() || choiceWith(each.reduction) == choiceWith(Inadequacy::kNoAction);
+    });
+  }
+
+  void keepIfUnstable(CoreId core) {
+    std::ranges::sort(draft_);
+    draft_.erase(std::ranges::unique(draft_).begin(), draft_.end());
+    if (draftIsStable()) return;
+    // Inadequacies are traced one at a time, so a twin would be among the core's last annotations.
+    const InadequacyId inadequacy(result_.inadequacies.size() - 1);
+    std::vector<Annotation>& kept = result_.ofCore[core];
+    for (auto twin = kept.rbegin(); twin != kept.rend() && twin->inadequacy == inadequacy; ++twin) {
+      if (std::ranges::equal(result_.of(*twin), draft_)) return;
     }
-    if (stable) return;
-    const auto [kept, isNew] = result_.ofCore[core].insert(draft_);
-    if (!isNew) return;
-    size_ += contributions.size();
-    if (size_ > kAnnotationLimit) {
+    std::vector<Contribution>& all = result_.contributions;
+    if (all.size() > kAnnotationLimit) {
       throw LimitExceeded(
           fmt::format("IELR(1) needs more than {} annotations, which is the limit", kAnnotationLimit));
     }
-    untraced_.emplace_back(core, &*kept);
+    kept.push_back(
+        {inadequacy, static_cast<std::uint32_t>(all.size()), static_cast<std::uint32_t>(draft_.size())});
+    all.insert(all.end(), draft_.begin(), draft_.end());
+    untraced_.emplace_back(core, kept.back());
   }
 
   const Cores& cores_;
@@ -131,9 +132,9 @@ class Annotator {
   IndexVector<CoreId, std::vector<Arrival>> arrivals_;
   IndexVector<CoreId, IndexVector<Place, std::optional<TokenSet>>> lookaheads_;
   Annotations result_;
-  std::size_t size_ = 0;
-  Annotation draft_;
-  std::vector<std::pair<CoreId, const Annotation*>> untraced_;
+  /// Of the annotation that is being made, for the last inadequacy.
+  std::vector<Contribution> draft_;
+  std::vector<std::pair<CoreId, Annotation>> untraced_;
 };
 
 }  // namespace

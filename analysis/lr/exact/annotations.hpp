@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "analysis/lr/exact/cores.hpp"
 
 namespace gls::lr::exact {
@@ -35,25 +33,32 @@ struct Inadequacy {
   }
 };
 
+/// A reason for which a reduction of an inadequacy has the token.
+struct Contribution {
+  /// Its position in the inadequacy.
+  std::uint32_t reduction = 0;
+  /// The kernel item whose lookahead must have the token; none if the reduction always has it.
+  Place kernelItem;
+  friend auto operator<=>(Contribution, Contribution) = default;
+};
+
 /// How a core's kernel lookaheads decide which reductions of an inadequacy lie ahead of it.
 struct Annotation {
-  struct Contribution {
-    /// The reduction has the token, whatever the lookaheads.
-    bool always = false;
-    /// Otherwise it has it if one of these does. Sorted.
-    std::vector<Place> kernelItems;
-    friend auto operator<=>(const Contribution&, const Contribution&) = default;
-  };
-
   InadequacyId inadequacy;
-  std::vector<Contribution> contributions;
-  friend auto operator<=>(const Annotation&, const Annotation&) = default;
+  std::uint32_t firstContribution = 0;
+  std::uint32_t contributionCount = 0;
 };
 
 struct Annotations {
   IndexVector<InadequacyId, Inadequacy> inadequacies;
+  std::vector<Contribution> contributions;
   /// Only those in which the lookaheads can change the choice.
-  IndexVector<CoreId, std::set<Annotation>> ofCore;
+  IndexVector<CoreId, std::vector<Annotation>> ofCore;
+
+  /// Sorted.
+  std::span<const Contribution> of(Annotation annotation) const {
+    return std::span(contributions).subspan(annotation.firstContribution, annotation.contributionCount);
+  }
 };
 
 /// Phase 2 of IELR: traces each inadequacy back through the cores that lead to it.

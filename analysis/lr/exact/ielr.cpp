@@ -55,10 +55,9 @@ class IelrSplitter {
   void findFilter(CoreId core) {
     for (const Annotation& annotation : annotations_.ofCore[core]) {
       filters_[core].resize(graph_.cores[core].kernel.size(), noTokens_);
-      for (const Annotation::Contribution& contribution : annotation.contributions) {
-        for (const Place item : contribution.kernelItems) {
-          filters_[core][item].insert(annotations_.inadequacies[annotation.inadequacy].token);
-        }
+      const SymbolId token = annotations_.inadequacies[annotation.inadequacy].token;
+      for (const auto [reduction, item] : annotations_.of(annotation)) {
+        if (item.valid()) filters_[core][item].insert(token);
       }
     }
   }
@@ -133,11 +132,12 @@ class IelrSplitter {
 
   Inadequacy::Choice choice(const Annotation& annotation, const KernelSets& lookaheads) const {
     const Inadequacy& inadequacy = annotations_.inadequacies[annotation.inadequacy];
-    return inadequacy.choice([&](std::size_t at) {
-      const Annotation::Contribution& contribution = annotation.contributions[at];
-      return contribution.always || std::ranges::any_of(contribution.kernelItems, [&](Place item) {
-               return lookaheads[item].contains(inadequacy.token);
-             });
+    return inadequacy.choice([&](std::uint32_t at) {
+      return std::ranges::any_of(
+          std::ranges::equal_range(annotations_.of(annotation), at, {}, &Contribution::reduction),
+          [&](Contribution each) {
+            return !each.kernelItem.valid() || lookaheads[each.kernelItem].contains(inadequacy.token);
+          });
     });
   }
 
