@@ -44,8 +44,13 @@ class Annotator {
     Inadequacy inadequacy{conflict.token, conflict.shift, {}};
     const Precedence ofToken =
         conflict.shift && usesPrecedence ? grammar.symbol(conflict.token).precedence : Precedence{};
-    for (const RuleId rule : conflict.rules)
-      inadequacy.winners.push_back(winnerOf(grammar.precedence(rule), ofToken));
+    for (const RuleId rule : conflict.rules) {
+      const Precedence ofRule = grammar.precedence(rule);
+      // Bison takes a `%precedence` tie for a reduction here, and so splits more states than it needs to.
+      const bool tie =
+          ofRule.level != 0 && ofRule.level == ofToken.level && ofToken.associativity == Associativity::None;
+      inadequacy.winners.push_back(tie ? Winner::Reduce : winnerOf(ofRule, ofToken));
+    }
 
     const CoreId core(conflict.state.value());
     result_.inadequacies.push_back(std::move(inadequacy));
