@@ -8,8 +8,9 @@
 namespace gls {
 namespace {
 
-/// Which files a telltale counts in: those with a `%%` line, or those without.
-enum class Family : std::uint8_t { Yacc, Plain };
+/// Which files a telltale counts in: those with a `%%` line, those of them that show no sign of Bison,
+/// or those without the line.
+enum class Family : std::uint8_t { Yacc, YaccButNotBison, Plain };
 
 /// A line that only one tool's files have. In its pattern `_` is any spaces, `~` at least one, `N` a name,
 /// `*` any text and `$` the end of the line; `\` takes the next character as it is.
@@ -57,13 +58,18 @@ constexpr auto kTelltales = std::to_array<Telltale>({
     {Family::Yacc, "%monad_{", kHappy},
     {Family::Yacc, "%lex$", kJison},
     {Family::Yacc, "%ebnf$", kJison},
+    {Family::Yacc, "/lex$", kJison},
+    {Family::Yacc, "%options~", kJison},
+    {Family::Yacc, "%error_{", kHappy},
+    {Family::Yacc, "%parameter_<", kMenhir},
+    {Family::Yacc, "%on\\_error\\_reduce~", kMenhir},
     {Family::Yacc, "%start_<", kMenhir},
-    {Family::Yacc, "%type_<*~list>", kMenhir},
-    {Family::Yacc, "%type_<unit>", kMenhir},
-    {Family::Yacc, "%type_<Ast.", kMenhir},
-    {Family::Yacc, "%type_<Syntax.", kMenhir},
-    {Family::Yacc, "open~N$", kMenhir},
-    {Family::Yacc, "%{_open~N", kMenhir},
+    {Family::YaccButNotBison, "%type_<*~list>", kMenhir},
+    {Family::YaccButNotBison, "%type_<unit>", kMenhir},
+    {Family::YaccButNotBison, "%type_<Ast.", kMenhir},
+    {Family::YaccButNotBison, "%type_<Syntax.", kMenhir},
+    {Family::YaccButNotBison, "open~N$", kMenhir},
+    {Family::YaccButNotBison, "%{_open~N", kMenhir},
 });
 
 bool isBlank(char c) { return c == ' ' || c == '\t'; }
@@ -104,6 +110,11 @@ bool matchesPattern(std::string_view line, std::string_view pattern) {
   return false;
 }
 
+bool showsBison(std::string_view declarations) {
+  return std::ranges::any_of(std::array{"%union", "%define", "%language", "%code", "%skeleton", "#include"},
+                             [&](const char* sign) { return declarations.find(sign) != declarations.npos; });
+}
+
 class OtherNotationReader final : public Reader {
  public:
   Reading read(std::string_view text, std::optional<Change> /*change*/,
@@ -138,12 +149,14 @@ std::optional<Offset> findSectionMark(std::string_view text) {
 std::optional<OtherNotation> findOtherNotation(std::string_view text) {
   // Telltales are short and stand near the top.
   constexpr std::size_t kLongestLine = 200;
+  constexpr std::size_t kMostPlainLines = 120;
   const auto mark = findSectionMark(text);
-  const Family family = mark ? Family::Yacc : Family::Plain;
   const std::string_view head = text.substr(0, mark.value_or(static_cast<Offset>(text.size())));
+  const bool bison = mark && showsBison(head);
   // Some notations are known by two lines that are harmless alone.
   std::optional<OtherNotation> pending;
   bool inComment = false;
+  std::size_t lines = 0;
   for (std::size_t at = 0, end = 0; at < head.size(); at = end + 1) {
     while (at < head.size() && isBlank(head[at])) ++at;
     for (end = at; end < head.size() && head[end] != '\n' && head[end] != '\r';) ++end;
@@ -151,6 +164,7 @@ std::optional<OtherNotation> findOtherNotation(std::string_view text) {
     const bool comment = inComment || line.starts_with("/*") || line.starts_with("(*");
     inComment = comment && line.find("*/") == line.npos && line.find("*)") == line.npos;
     if (comment || line.empty()) continue;
+    if (++lines > kMostPlainLines && !mark && !pending) break;
     const Span span{static_cast<Offset>(at), static_cast<Offset>(end)};
     if (pending && matchesPattern(line, pending->title == kRacc ? "rule$" : "Productions$") &&
         (pending->title == kRacc || head.find(';', end) != head.npos))
@@ -159,8 +173,11 @@ std::optional<OtherNotation> findOtherNotation(std::string_view text) {
       pending = {kSableCc, span};
     if (!mark && matchesPattern(line, "class~N")) pending = {kRacc, span};
     for (const Telltale& each : kTelltales) {
-      if (each.family != family || (each.pattern[0] != 'N' && each.pattern[0] != line[0])) continue;
-      if (matchesPattern(line, each.pattern)) return OtherNotation{each.title, span};
+      if ((each.family == Family::Plain) == mark.has_value() ||
+          (each.pattern[0] != 'N' && each.pattern[0] != line[0]))
+        continue;
+      if (!matchesPattern(line, each.pattern)) continue;
+      if (each.family != Family::YaccButNotBison || !bison) return OtherNotation{each.title, span};
     }
   }
   return {};

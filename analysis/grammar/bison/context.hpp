@@ -18,6 +18,8 @@ struct Context {
   std::vector<Diagnostic> diagnostics{};
   /// Code whose content had a say in the grammar.
   std::vector<Span> codeRead{};
+  /// A `%union` or a `<type>` has been seen, so every value needs a type.
+  bool typed = false;
 
   const Names& names() const { return syntax.names(); }
   std::span<const syntax::Token> tokensOf(const syntax::Node& node) const {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "analysis/syntax/bison/literals.hpp"
+#include "analysis/syntax/bnf/characters.hpp"
 
 namespace gls::bison {
 
@@ -55,6 +56,15 @@ void Declarations::lower(const Token& keyword, std::span<const Token> arguments)
     case Meaning::Define:
       define(arguments);
       break;
+    case Meaning::Union:
+      context_.typed = true;
+      break;
+    case Meaning::InitialAction:
+      noteTypedReferences(arguments);
+      break;
+    case Meaning::Language:
+      checkLanguage(arguments);
+      break;
     case Meaning::DefaultPrec:
     case Meaning::NoDefaultPrec:
       defaultPrecedence_ = meaning == Meaning::DefaultPrec;
@@ -80,13 +90,19 @@ void Declarations::lowerSymbols(Meaning meaning, std::span<const Token> argument
       meaning == Meaning::Precedence || associativityOf(meaning) != Associativity::None;
   const bool givesCode = meaning == Meaning::Destructor || meaning == Meaning::Printer;
   if (givesPrecedence) ++level_;
-  bool typed = false;
+  if (givesCode) noteTypedReferences(arguments);
+  declaresTokens_ = declaresTokens_ || meaning == Meaning::Token;
+  Span type;
   // The name that a number or an alias would belong to.
   const Token* named = nullptr;
   SymbolId id;
   for (const Token& token : arguments) {
     if (token.kind == TokenKind::Tag) {
-      typed = !givesCode;
+      if (givesCode) continue;
+      type = insideOf(token);
+      context_.typed = true;
+      if (type.empty() || type.in(context_.text) == "*")
+        context_.error(token.span, "only %destructor and %printer take <> and <*>");
     } else if (token.kind == TokenKind::Number) {
       if (named == nullptr || (meaning != Meaning::Token && !givesPrecedence)) continue;
       symbols_.setCode(*named, numberValue(token.span.in(context_.text)).value_or(0), token.span);
@@ -95,7 +111,7 @@ void Declarations::lowerSymbols(Meaning meaning, std::span<const Token> argument
     } else if (isSymbol(token)) {
       id = lowerSymbol(meaning, token);
       named = token.kind == TokenKind::String ? nullptr : &token;
-      if (typed && id.valid()) symbols_.setProperty(id, SymbolTable::Property::Type, token.span);
+      if (!type.empty() && id.valid()) symbols_.setType(id, type, token.span);
     }
   }
 }
@@ -121,6 +137,20 @@ SymbolId Declarations::lowerSymbol(Meaning meaning, const Token& token) {
     default:
       return symbols_.declarePrecedence(token, {level_, associativityOf(meaning)});
   }
+}
+
+void Declarations::noteTypedReferences(std::span<const Token> arguments) {
+  if (arguments.empty()) return;
+  const std::span<const Reference> all = context_.syntax.references();
+  auto reference = std::ranges::lower_bound(all, arguments.front().span, {}, &Reference::span);
+  for (; reference != all.end() && reference->span.begin < arguments.back().span.end; ++reference)
+    context_.typed = context_.typed || (reference->hasType() && reference->kind == Reference::Kind::Result);
+}
+
+void Declarations::checkLanguage(std::span<const Token> arguments) {
+  const auto name = std::ranges::find(arguments, TokenKind::String, &Token::kind);
+  if (name != arguments.end() && !bnf::isOneOfFolded(name->span.in(context_.text), R"("c" "c++" "d" "java")"))
+    context_.error(name->span, "%language is c, c++, d or java");
 }
 
 void Declarations::define(std::span<const Token> arguments) {

@@ -17,6 +17,7 @@ class Declarations {
   /// Once all declarations and rules are lowered.
   void finish();
 
+  bool declaresTokens() const { return declaresTokens_; }
   bool isGlr() const { return glr_; }
   /// Whether a rule without `%prec` has the precedence of its last terminal.
   bool defaultPrecedence() const { return defaultPrecedence_; }
@@ -29,6 +30,8 @@ class Declarations {
 
   void lowerSymbols(Meaning meaning, std::span<const syntax::Token> arguments);
   SymbolId lowerSymbol(Meaning meaning, const syntax::Token& token);
+  void noteTypedReferences(std::span<const syntax::Token> arguments);
+  void checkLanguage(std::span<const syntax::Token> arguments);
   void define(std::span<const syntax::Token> arguments);
   void interpret(std::string_view variable, Definition definition);
 
@@ -38,6 +41,7 @@ class Declarations {
   std::optional<Expectation> shiftReduce_;
   std::optional<Expectation> reduceReduce_;
   std::uint32_t level_ = 0;
+  bool declaresTokens_ = false;
   bool glr_ = false;
   bool defaultPrecedence_ = true;
 };

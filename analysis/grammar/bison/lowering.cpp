@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "analysis/grammar/bison/declarations.hpp"
 #include "analysis/grammar/bison/rules.hpp"
 
@@ -13,12 +15,15 @@ using syntax::NodeKind;
 using syntax::Token;
 using syntax::TokenKind;
 
+/// Fewer undeclared tokens are more likely forgotten.
+constexpr std::size_t kFewestImplicitTokens = 20;
+
 /// Hands each top-level node to the part that lowers it, and checks that it stands in its section.
 class FileLowering {
  public:
   FileLowering(std::string_view text, const Syntax& syntax) : context_{text, syntax} {}
 
-  Lowered run() {
+  Lowered run(std::vector<ValueReference>* references) {
     const std::span<const Node> nodes = context_.syntax.tree().nodes;
     context_.draft.mentions.reserve(2 * context_.names().size());
     for (std::size_t at = 0; at < nodes.size(); at += nodes[at].descendants + 1) {
@@ -33,7 +38,14 @@ class FileLowering {
 
     std::shared_ptr<const Grammar> grammar;
     if (rules_.firstHead().valid()) {
-      symbols_.number(rules_.firstHead(), declarations_.defaultPrecedence());
+      values_.check(references);
+      const auto numbers = symbols_.number(rules_.firstHead(), declarations_.defaultPrecedence());
+      if (references != nullptr) {
+        for (ValueReference& each : *references) {
+          if (each.symbol.valid()) each.symbol = numbers[each.symbol];
+        }
+      }
+      if (!declarations_.declaresTokens() && !hasPrologue_) acceptImplicitTokens();
       grammar = std::make_shared<const Grammar>(std::move(context_.draft));
     } else if (!nodes.empty() && context_.diagnostics.empty() && context_.syntax.tree().diagnostics.empty()) {
       if (rulesMark_.empty()) {
@@ -50,6 +62,27 @@ class FileLowering {
     context_.error(span, std::move(message)).code = code::kSyntax;
   }
 
+  /// Jison takes every name without a rule as a token, and nothing else may tell its files from Bison's.
+  void acceptImplicitTokens() {
+    std::vector<Symbol*> implicit;
+    std::string line = "%token";
+    for (Symbol& symbol : context_.draft.symbols) {
+      if (!symbol.undefined || std::ranges::any_of(symbol.name, [](char c) { return c >= 'a' && c <= 'z'; }))
+        continue;
+      implicit.push_back(&symbol);
+      line.append(" ").append(symbol.name);
+    }
+    if (implicit.size() < kFewestImplicitTokens) return;
+    for (Symbol* symbol : implicit) symbol->undefined.reset();
+    Diagnostic& diagnostic =
+        context_.warn(implicit.front()->span,
+                      fmt::format("this looks like a Jison grammar; Bison would need a %token for {} names",
+                                  implicit.size()));
+    diagnostic.code = code::kOtherNotation;
+    if (!rulesMark_.empty())
+      diagnostic.fixes.push_back({"Declare them as tokens", {{rulesMark_, line + "\n%%"}}});
+  }
+
   void lowerDeclaration(std::span<const Token> tokens) {
     const Token& first = tokens.front();
     const bool amongRules = !rulesMark_.empty();
@@ -64,6 +97,7 @@ class FileLowering {
       declarations_.lower(first, tokens.subspan(1));
     } else if (!amongRules) {
       if (first.kind == TokenKind::SectionMark) rulesMark_ = first.span;
+      hasPrologue_ = hasPrologue_ || first.kind == TokenKind::Code;
     } else if (first.kind == TokenKind::Terminator) {
       misplace(first.span, "this ; ends no rule");
     } else if (first.name == context_.names().predefined().prologue) {
@@ -75,13 +109,17 @@ class FileLowering {
   Context context_;
   SymbolTable symbols_{context_};
   Declarations declarations_{context_, symbols_};
-  Rules rules_{context_, symbols_};
+  Values values_{context_, symbols_};
+  Rules rules_{context_, symbols_, values_};
+  bool hasPrologue_ = false;
   /// The first `%%`, once it has been passed.
   Span rulesMark_;
 };
 
 }  // namespace
 
-Lowered lower(std::string_view text, const Syntax& syntax) { return FileLowering(text, syntax).run(); }
+Lowered lower(std::string_view text, const Syntax& syntax, std::vector<ValueReference>* references) {
+  return FileLowering(text, syntax).run(references);
+}
 
 }  // namespace gls::bison

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "analysis/grammar/grammar.hpp"
+#include "analysis/grammar/value_reference.hpp"
 #include "analysis/syntax/bison/syntax.hpp"
 
 namespace gls::bison {
@@ -16,7 +17,8 @@ struct Lowered {
   std::vector<Span> codeRead;
 };
 
-/// One pass over the tree, which compares no names as text.
-Lowered lower(std::string_view text, const Syntax& syntax);
+/// One pass over the tree, which compares no names as text. Given a list, it adds the value references
+/// of all actions to it.
+Lowered lower(std::string_view text, const Syntax& syntax, std::vector<ValueReference>* references = nullptr);
 
 }  // namespace gls::bison

@@ -7,11 +7,11 @@
 
 namespace gls::bison {
 
-void SymbolTable::number(SymbolId firstHead, bool defaultPrecedence) {
+IndexVector<SymbolId, SymbolId> SymbolTable::number(SymbolId firstHead, bool defaultPrecedence) {
   checkCodes();
   const SymbolId accept = add("$accept", Class::Nonterminal, Origin::Builtin);
   addStartRules(accept, firstHead);
-  const IndexVector<SymbolId, SymbolId> numbers = addSymbols(accept);
+  IndexVector<SymbolId, SymbolId> numbers = addSymbols(accept);
   const SymbolId firstNonterminal = numbers[accept];
 
   Draft& draft = context_.draft;
@@ -29,6 +29,7 @@ void SymbolTable::number(SymbolId firstHead, bool defaultPrecedence) {
     }
     rule.precedenceSymbol = source < firstNonterminal ? source : SymbolId{};
   }
+  return numbers;
 }
 
 void SymbolTable::checkCodes() {
@@ -91,6 +92,7 @@ Symbol SymbolTable::symbolFor(SymbolId id) {
                 .origin = details.origin,
                 .precedence = details.precedence,
                 .span = details.span};
+  if (details.origin == Origin::MidRule && !entry.used) symbol.name.insert(0, 1, '$');
   if (id == undefined_) symbol.name = "$undefined";
   if (id == end_ && symbol.name == "YYEOF") symbol.name = "$end";
   if (entry.kind == Class::Unknown) symbol.undefined = entry.used ? Severity::Error : Severity::Warning;

@@ -1,98 +1,143 @@
 #include "analysis/grammar/bison/reader.hpp"
 
 #include <algorithm>
+#include <string>
+#include <utility>
 
 #include "analysis/grammar/bison/lowering.hpp"
+#include "analysis/grammar/bison/repeats.hpp"
 #include "analysis/text/shift.hpp"
 
 namespace gls::bison {
 namespace {
 
-/// One way to read the document, kept up to date.
-class Interpretation {
- public:
-  explicit Interpretation(Doubts doubts) : syntax_(doubts) {}
+/// One way to read the document.
+struct Interpretation {
+  Syntax syntax;
+  Lowered lowered;
 
   void update(std::string_view text, std::optional<Change> change) {
-    const bool sameTokens = syntax_.update(text, change).sameTokens;
+    const bool sameTokens = syntax.update(text, change).sameTokens;
     const auto touched = [&](Span code) { return code.begin < change->oldEnd && change->begin < code.end; };
-    if (!sameTokens || !lowered_.grammar || std::ranges::any_of(lowered_.codeRead, touched)) {
-      lowered_ = lower(text, syntax_);
+    if (!sameTokens || !lowered.grammar || std::ranges::any_of(lowered.codeRead, touched)) {
+      lowered = lower(text, syntax);
       return;
     }
-    lowered_.grammar = std::make_shared<const Grammar>(lowered_.grammar->shifted(*change));
-    for (Diagnostic& diagnostic : lowered_.diagnostics) shift(diagnostic, *change);
-    for (Span& code : lowered_.codeRead) shift(code, *change);
+    lowered.grammar = std::make_shared<const Grammar>(lowered.grammar->shifted(*change));
+    for (Diagnostic& diagnostic : lowered.diagnostics) shift(diagnostic, *change);
+    for (Span& code : lowered.codeRead) shift(code, *change);
   }
 
-  const Syntax& syntax() const { return syntax_; }
+  /// Reasons for Bison to refuse the file.
+  std::size_t errors() const {
+    std::size_t count =
+        std::ranges::count(syntax.tree().diagnostics, Severity::Error, &Diagnostic::severity) +
+        std::ranges::count(lowered.diagnostics, Severity::Error, &Diagnostic::severity);
+    if (!lowered.grammar) return count + 1;
+    for (const SymbolId id : lowered.grammar->terminals())
+      count += lowered.grammar->symbol(id).undefined == Severity::Error;
+    return count;
+  }
 
-  Reading reading() const {
-    Reading result{lowered_.grammar, syntax_.tree().diagnostics};
-    result.diagnostics.insert(result.diagnostics.end(), lowered_.diagnostics.begin(),
-                              lowered_.diagnostics.end());
+  /// How much of the file would light up.
+  std::size_t damage() const {
+    std::size_t count = errors();
+    if (!lowered.grammar) return SIZE_MAX;
+    for (const SymbolId id : lowered.grammar->symbols())
+      count += !lowered.grammar->useful(id) && lowered.grammar->symbol(id).origin == Origin::Written;
+    return count;
+  }
+};
+
+Diagnostic savedBadly(Span span, std::string message) {
+  return {span, Severity::Warning, code::kNotation, std::move(message)};
+}
+
+/// A comment that is left open runs on to the end of the next one, and a brace that is left open swallows the
+/// symbols after it. Only the damage shows whether that was meant. So where Bison's reading has errors and
+/// such a mark, the readings that cut it short compete.
+class BisonReader final : public Reader {
+ public:
+  Reading read(std::string_view text, std::optional<Change> change, const ReadOptions& options) override {
+    const bool wasTranslated = !withLineFeeds_.empty();
+    translateLineEnds(text);
+    if (wasTranslated != !withLineFeeds_.empty()) change.reset();
+    text = readable(text);
+    exact_.update(text, change);
+    chooseRival(text);
+
+    Reading result{chosen().lowered.grammar, tree().diagnostics};
+    const std::vector<Diagnostic>& lowered = chosen().lowered.diagnostics;
+    result.diagnostics.insert(result.diagnostics.end(), lowered.begin(), lowered.end());
+    checkHowSaved(text, options.encoding, result.diagnostics);
     std::ranges::stable_sort(result.diagnostics, {}, &Diagnostic::span);
+    foldRepeats(result.diagnostics);
     return result;
   }
 
- private:
-  Syntax syntax_;
-  Lowered lowered_;
-};
+  const syntax::Tree& tree() const override { return chosen().syntax.tree(); }
 
-/// Reasons for Bison to refuse the file, and whether they come with warnings about symbols.
-struct Damage {
-  std::size_t errors = 0;
-  std::size_t uselessSymbols = 0;
-  std::size_t total() const { return errors + uselessSymbols; }
-};
-
-Damage damageOf(const Reading& reading) {
-  Damage damage;
-  damage.errors = std::ranges::count(reading.diagnostics, Severity::Error, &Diagnostic::severity);
-  if (!reading.grammar) return damage;
-  const Grammar& grammar = *reading.grammar;
-  for (const SymbolId id : grammar.terminals())
-    damage.errors += grammar.symbol(id).undefined == Severity::Error;
-  for (const SymbolId id : grammar.nonterminals()) damage.uselessSymbols += !grammar.useful(id);
-  return damage;
-}
-
-/// A comment that is left open runs on to the end of the next one, and only the damage shows that this was
-/// not meant. So where Bison's reading has errors and such a comment, the reading that cuts it short
-/// competes.
-class BisonReader final : public Reader {
- public:
-  Reading read(std::string_view text, std::optional<Change> change, const ReadOptions& /*options*/) override {
-    exact_.update(text, change);
-    Reading reading = exact_.reading();
-    chosen_ = &exact_;
-    if (!exact_.syntax().hasDoubts()) {
-      cut_.reset();
-      return reading;
-    }
-    cutBehind_ =
-        cut_ && change ? std::optional(cutBehind_ ? cutBehind_->then(*change) : *change) : std::nullopt;
-    if (!cutBehind_) cut_.reset();
-    const Damage damage = damageOf(reading);
-    if (damage.errors == 0) return reading;
-
-    if (!cut_) cut_.emplace(Doubts::Cut);
-    cut_->update(text, std::exchange(cutBehind_, std::nullopt));
-    Reading rival = cut_->reading();
-    if (damageOf(rival).total() > damage.total()) return reading;
-    chosen_ = &*cut_;
-    return rival;
+  std::vector<ValueReference> valueReferences(std::string_view text, Span within) const override {
+    std::vector<ValueReference> references;
+    lower(readable(text), chosen().syntax, &references);
+    std::erase_if(references, [&](const ValueReference& each) {
+      return each.span.end < within.begin || within.end < each.span.begin;
+    });
+    return references;
   }
 
-  const syntax::Tree& tree() const override { return chosen_->syntax().tree(); }
-
  private:
-  Interpretation exact_{Doubts::Trust};
-  std::optional<Interpretation> cut_;
-  /// The edits that `cut_` has not seen.
-  std::optional<Change> cutBehind_;
-  const Interpretation* chosen_ = &exact_;
+  const Interpretation& chosen() const { return rival_ ? *rival_ : exact_; }
+  std::string_view readable(std::string_view text) const {
+    return withLineFeeds_.empty() ? text : withLineFeeds_;
+  }
+
+  void translateLineEnds(std::string_view text) {
+    withLineFeeds_.clear();
+    if (text.find('\n') != text.npos || text.find('\r') == text.npos) return;
+    withLineFeeds_ = text;
+    std::ranges::replace(withLineFeeds_, '\r', '\n');
+  }
+
+  void chooseRival(std::string_view text) {
+    rival_.reset();
+    if (!exact_.syntax.hasDoubts() || exact_.errors() == 0) return;
+    std::size_t least = exact_.damage();
+    std::optional<Syntax> next = exact_.syntax.reconsidered(text, Doubts::Cut);
+    std::optional<Syntax> last = (next ? *next : exact_.syntax).reconsidered(text, Doubts::Salvage);
+    for (std::optional<Syntax>* syntax : {&next, &last}) {
+      if (!*syntax) continue;
+      Interpretation rival{std::move(**syntax), {}};
+      rival.lowered = lower(text, rival.syntax);
+      const std::size_t damage = rival.damage();
+      if (damage > least) continue;
+      least = damage;
+      rival_ = std::move(rival);
+    }
+  }
+
+  void checkHowSaved(std::string_view text, Encoding encoding, std::vector<Diagnostic>& diagnostics) const {
+    if (encoding.form == Encoding::Form::Utf16Le || encoding.form == Encoding::Form::Utf16Be) {
+      diagnostics.push_back(savedBadly({}, "Bison refuses a file in UTF-16; save it as UTF-8"));
+    } else if (encoding.byteOrderMark) {
+      diagnostics.push_back(savedBadly({}, "Bison refuses a byte-order mark; save the file without it"));
+    }
+    if (withLineFeeds_.empty()) return;
+    const auto lineComment = std::ranges::find_if(tree().tokens, [&](const syntax::Token& token) {
+      const std::string_view typed = token.span.in(text);
+      if (token.kind == syntax::TokenKind::Comment) return typed.starts_with("//");
+      return token.kind == syntax::TokenKind::Code && typed.find("//") != typed.npos;
+    });
+    if (lineComment == tree().tokens.end()) return;
+    diagnostics.push_back(
+        savedBadly(lineComment->span,
+                   "for Bison a CR does not end a // comment; save the file with LF or CRLF line ends"));
+  }
+
+  Interpretation exact_;
+  std::optional<Interpretation> rival_;
+  /// The text, if all its lines end in CR.
+  std::string withLineFeeds_;
 };
 
 }  // namespace

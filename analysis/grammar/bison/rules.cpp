@@ -12,7 +12,8 @@ namespace gls::bison {
 using syntax::Token;
 using syntax::TokenKind;
 
-Rules::Rules(Context& context, SymbolTable& symbols) : context_(context), symbols_(symbols) {
+Rules::Rules(Context& context, SymbolTable& symbols, Values& values)
+    : context_(context), symbols_(symbols), values_(values) {
   const syntax::Tree& tree = context.syntax.tree();
   Draft& draft = context.draft;
   draft.rules.reserve(tree.nodes.size() + 1);
@@ -26,11 +27,19 @@ void Rules::lower(std::span<const syntax::Node> nodes, bool glr) {
   const SymbolId lhs = symbols_.define(head);
   if (!lhs.valid()) return;
   if (!firstHead_.valid()) firstHead_ = lhs;
+  const Token* label = nullptr;
+  for (const Token* token = &head; token != context_.tokensOf(nodes[1]).data(); ++token) {
+    if (token->kind == TokenKind::Label) label = token;
+    // Bison refuses this, but the actions rely on it.
+    if (token->kind == TokenKind::Tag && symbols_.typeOf(lhs).empty())
+      symbols_.setType(lhs, insideOf(*token), token->span);
+  }
   for (const syntax::Node& alternative : nodes.subspan(1)) {
     Open open{.tokens = context_.tokensOf(alternative),
               .rule = {.lhs = lhs,
                        .rhsBegin = static_cast<std::uint32_t>(context_.draft.rhs.size()),
                        .head = head.span},
+              .headLabel = label,
               .firstExpectation = context_.draft.expectations.size()};
     lowerAlternative(open, glr);
   }
@@ -51,7 +60,11 @@ void Rules::lowerAlternative(Open& open, bool glr) {
         end = std::max(end, open.action->span.end);
         addMidRule(open);
       }
-      open.action = &*token;
+      beginAction(open, *token);
+    } else if (token->kind == TokenKind::Label && open.action != nullptr) {
+      open.actionLabel = &*token;
+    } else if (token->kind == TokenKind::Label && draft.rhs.size() > rule.rhsBegin) {
+      values_.addLabel(*token);
     } else if (token->kind == TokenKind::Empty) {
       allowOnce(open.empty, *token);
       end = token->span.end;
@@ -74,7 +87,23 @@ void Rules::lowerAlternative(Open& open, bool glr) {
     while (isTrivia(*opening)) --opening;
     rule.span = opening->span;
   }
-  addRule(rule, open);
+  if (open.action != nullptr) values_.addAction(*open.action, rule.rhsSize, {});
+  values_.endAlternative(addRule(rule, open), open.headLabel);
+}
+
+void Rules::beginAction(Open& open, const Token& code) {
+  open.action = &code;
+  open.actionLabel = nullptr;
+  open.actionType = {};
+  const Token* tag = &code - 1;
+  while (isTrivia(*tag)) --tag;
+  if (tag->kind != TokenKind::Tag) return;
+  const Token* keyword = tag - 1;
+  while (isTrivia(*keyword)) --keyword;
+  if (const DirectiveSpec* directive = directiveOf(*keyword);
+      directive != nullptr && directive->arguments == Arguments::Tag)
+    return;
+  open.actionType = insideOf(*tag);
 }
 
 /// Returns the directive's last token.
@@ -118,34 +147,21 @@ void Rules::allowOnce(Span& seen, const Token& keyword) {
 void Rules::addMidRule(Open& open) {
   Draft& draft = context_.draft;
   const Span action = open.action->span;
-  const SymbolId symbol = symbols_.addMidRule(action, isValueUsed(open));
+  if (!open.actionType.empty()) context_.typed = true;
+  const SymbolId symbol = symbols_.addMidRule(action, open.actionType);
+  values_.addAction(*open.action, static_cast<std::uint32_t>(draft.rhs.size()) - open.rule.rhsBegin, symbol);
   addRule({.lhs = symbol, .rhsBegin = open.rule.rhsBegin, .head = action, .span = action}, open);
   draft.rhs.push_back(symbol);
   draft.rhsSpans.push_back(action);
+  if (open.actionLabel != nullptr) values_.addLabel(*open.actionLabel);
   open.action = nullptr;
 }
 
-/// Whether the pending action sets its value, or a later one reads it.
-bool Rules::isValueUsed(const Open& open) {
-  const std::span<const Token> rest(open.action, open.tokens.data() + open.tokens.size());
-  context_.codeRead.push_back({rest.front().span.begin, rest.back().span.end});
-  const std::string position = std::to_string(context_.draft.rhs.size() - open.rule.rhsBegin + 1);
-  const auto next = std::ranges::find_if_not(rest.subspan(1), isTrivia);
-  const std::string_view label = next->kind == TokenKind::Label ? context_.names()[next->name] : "";
-  for (const Token& token : rest) {
-    if (token.kind != TokenKind::Code) continue;
-    const std::string_view number = &token == open.action ? std::string_view("$") : position;
-    for (const ValueReference& reference : valueReferences(context_.text, token.span)) {
-      if (reference.target == number || reference.target == label) return true;
-    }
-  }
-  return false;
-}
-
-void Rules::addRule(const Rule& rule, Open& open) {
+RuleId Rules::addRule(const Rule& rule, Open& open) {
   const RuleId id = context_.draft.rules.add(rule);
   std::vector<Expectation>& expectations = context_.draft.expectations;
   while (open.firstExpectation < expectations.size()) expectations[open.firstExpectation++].rule = id;
+  return id;
 }
 
 }  // namespace gls::bison

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/grammar/bison/symbol_table.hpp"
+#include "analysis/grammar/bison/values.hpp"
 
 namespace gls::bison {
 
@@ -8,7 +8,7 @@ namespace gls::bison {
 /// empty rule of its own, numbered before the alternative.
 class Rules {
  public:
-  Rules(Context& context, SymbolTable& symbols);
+  Rules(Context& context, SymbolTable& symbols, Values& values);
 
   /// `nodes` are a `Rule` and its alternatives.
   void lower(std::span<const syntax::Node> nodes, bool glr);
@@ -22,8 +22,11 @@ class Rules {
   struct Open {
     std::span<const syntax::Token> tokens;
     Rule rule;
+    const syntax::Token* headLabel = nullptr;
     /// The last action, unless something has followed it.
     const syntax::Token* action = nullptr;
+    const syntax::Token* actionLabel = nullptr;
+    Span actionType{};
     Span empty{};
     Span prec{};
     Span dprec{};
@@ -35,11 +38,12 @@ class Rules {
   TokenIterator lowerDirective(Open& open, TokenIterator keyword, bool glr);
   void allowOnce(Span& seen, const syntax::Token& keyword);
   void addMidRule(Open& open);
-  bool isValueUsed(const Open& open);
-  void addRule(const Rule& rule, Open& open);
+  void beginAction(Open& open, const syntax::Token& code);
+  RuleId addRule(const Rule& rule, Open& open);
 
   Context& context_;
   SymbolTable& symbols_;
+  Values& values_;
   SymbolId firstHead_;
 };
 

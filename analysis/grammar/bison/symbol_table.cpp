@@ -83,9 +83,9 @@ SymbolId SymbolTable::define(const Token& head) {
   return id;
 }
 
-SymbolId SymbolTable::addMidRule(Span action, bool valueUsed) {
-  const SymbolId id =
-      add((valueUsed ? "@" : "$@") + std::to_string(++midRuleCount_), Class::Nonterminal, Origin::MidRule);
+SymbolId SymbolTable::addMidRule(Span action, Span type) {
+  const SymbolId id = add("@" + std::to_string(++midRuleCount_), Class::Nonterminal, Origin::MidRule);
+  details_[id].type = type;
   place(id, action);
   return id;
 }
@@ -158,6 +158,11 @@ void SymbolTable::setProperty(SymbolId id, Property property, Span span) {
   }
 }
 
+void SymbolTable::setType(SymbolId id, Span type, Span span) {
+  if (typeOf(id).empty()) details_[resolve(id)].type = type;
+  setProperty(id, Property::Type, span);
+}
+
 void SymbolTable::setCode(const Token& token, std::uint32_t code, Span span) {
   const SymbolId id = resolve(idOf(token.name));
   if (entries_[id].kind != Class::Token) return;
@@ -191,6 +196,7 @@ void SymbolTable::setAlias(SymbolId id, const Token& alias) {
     token.alias = string;
     details_[string].aliasOf = id;
     if (token.precedence.level == 0) token.precedence = details_[string].precedence;
+    if (token.type.empty()) token.type = details_[string].type;
     for (std::size_t index = 0; index < token.properties.size(); ++index) {
       const Span declared = details_[string].properties[index];
       if (!declared.empty()) setProperty(id, static_cast<Property>(index), declared);

@@ -30,7 +30,11 @@ class SymbolTable {
   SymbolId mention(const syntax::Token& token, Mention::Role role);
   /// The head of a rule. None if it must stay a token.
   SymbolId define(const syntax::Token& head);
-  SymbolId addMidRule(Span action, bool valueUsed);
+  SymbolId addMidRule(Span action, Span type);
+  /// Bison names an action's symbol `@1` if its value is used, else `$@1`.
+  void noteValueUsed(SymbolId id) {
+    if (isMidRule(id)) entries_[id].used = true;
+  }
 
   SymbolId declareToken(const syntax::Token& token);
   SymbolId declareNonterminal(const syntax::Token& token);
@@ -39,11 +43,21 @@ class SymbolTable {
   SymbolId usePrecedence(const syntax::Token& token);
   void declareStart(const syntax::Token& token);
   void setProperty(SymbolId id, Property property, Span span);
+  /// `type` is without its angle brackets.
+  void setType(SymbolId id, Span type, Span span);
   void setCode(const syntax::Token& token, std::uint32_t code, Span span);
   void setAlias(SymbolId id, const syntax::Token& alias);
 
+  std::string_view spelling(SymbolId id) const;
+  /// Empty if it has none.
+  Span typeOf(SymbolId id) const { return details_[resolve(id)].type; }
+  bool isUndefined(SymbolId id) const { return entries_[id].kind == Class::Unknown; }
+  /// Only before `number`, which adds other symbols.
+  bool isMidRule(SymbolId id) const { return id.value() >= context_.names().size(); }
+
   /// Adds the start rules and the symbols to the draft, and gives all its ids their final values.
-  void number(SymbolId firstHead, bool defaultPrecedence);
+  /// Returns those, by the ids here.
+  IndexVector<SymbolId, SymbolId> number(SymbolId firstHead, bool defaultPrecedence);
 
  private:
   static constexpr std::uint32_t kNowhere = UINT32_MAX;
@@ -67,6 +81,7 @@ class SymbolTable {
     SymbolId selector{};
     Precedence precedence{};
     std::array<Span, 4> properties{};
+    Span type{};
     std::uint32_t code = kNowhere;
     /// Only `%prec` says that it is a token.
     bool implied = false;
@@ -84,7 +99,6 @@ class SymbolTable {
   void place(SymbolId id, Span span);
   SymbolId add(std::string name, Class kind, Origin origin);
   SymbolId resolve(SymbolId id) const { return details_[id].aliasOf.valid() ? details_[id].aliasOf : id; }
-  std::string_view spelling(SymbolId id) const;
   bool classify(const syntax::Token& token, Class kind);
   void declare(const syntax::Token& token, Class kind);
 

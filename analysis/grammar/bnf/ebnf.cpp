@@ -105,7 +105,9 @@ Choice Expander::repeat(Choice operand, Repeat how, Span span) {
 void Expander::append(Choice& prefixes, Choice operand, Span span) {
   dropRepeats(operand);
   const bool tooMany = prefixes.size() * operand.size() > kMostSpliced;
-  if (operand.size() > 1 && (topDown_ || tooMany)) operand = {{helper(operand, false, span)}};
+  const bool tooLong =
+      std::ranges::any_of(operand, [](const Sequence& each) { return each.size() > kLongestSpliced; });
+  if (tooLong || (operand.size() > 1 && (topDown_ || tooMany))) operand = {{helper(operand, false, span)}};
   Choice product;
   for (Sequence& prefix : prefixes) {
     for (const Sequence& suffix : operand) {

@@ -26,6 +26,8 @@ class Expander {
  public:
   /// One alternative becomes at most this many. Past that, its further options and groups get a helper.
   static constexpr std::size_t kMostSpliced = 64;
+  /// A group of more symbols gets a helper too, or deep nesting would copy it once for each level.
+  static constexpr std::size_t kLongestSpliced = 256;
 
   struct Helper {
     SymbolId symbol;

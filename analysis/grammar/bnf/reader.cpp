@@ -26,6 +26,8 @@ class Lowering {
     Expander expander(text_, symbols_, options.choose(draft_.algorithm) == Algorithm::Ll1);
     const SymbolId start = declaredStart.valid() ? declaredStart : symbols_.of(*alternatives.front().head);
     draft_.rules.reserve(alternatives.size() + 1);
+    draft_.rhs.reserve(parsed_.tree.tokens.size());
+    draft_.rhsSpans.reserve(parsed_.tree.tokens.size());
     const Alternative* own = ownStartRule(alternatives, start);
     if (own != nullptr) {
       collect(*own);
@@ -60,6 +62,7 @@ class Lowering {
   std::vector<Alternative> findAlternatives() {
     const syntax::Tree& tree = parsed_.tree;
     std::vector<Alternative> alternatives;
+    alternatives.reserve(tree.nodes.size());
     const Token* head = nullptr;
     for (std::size_t at = 0; at < tree.nodes.size(); ++at) {
       const syntax::Node& node = tree.nodes[at];

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "analysis/grammar/spelling.hpp"
+#include "analysis/grammar/bnf/slips.hpp"
 
 namespace gls::bnf {
 namespace {
@@ -83,15 +83,11 @@ void SymbolTable::findUndefined() {
   const std::size_t marked = candidates.size() - unmarked;
   const bool marks = parsed_.conventions.quotesTerminals || worn(Dress::Angled) ||
                      (worn(Dress::Lower) ? marked > unmarked : marked > 0 || !worn(Dress::Upper));
+  const SlipIndex slips(nonterminals);
   for (const Candidate& each : candidates) {
     const bool suspect = marks && likeNonterminal(each);
-    const auto slip = [&](std::string_view meant) {
-      return each.name.size() + 3 >= meant.size() && meant.size() + 3 >= each.name.size() &&
-             isSlipFor(each.name, meant);
-    };
     const bool otherCase = each.dress == Dress::Upper && !worn(Dress::Upper) && !worn(Dress::Angled);
-    if (suspect || (!otherCase && std::ranges::any_of(nonterminals, slip)))
-      each.symbol->undefined = Severity::Warning;
+    if (suspect || (!otherCase && slips.hasSlipFor(each.name))) each.symbol->undefined = Severity::Warning;
   }
 }
 

@@ -6,7 +6,6 @@ namespace {
 constexpr ByteSet kOpaqueStart("\"'/");
 constexpr ByteSet kCodeMark = kOpaqueStart.with("{}<%");
 constexpr ByteSet kCodeMarkOrLineEnd = kCodeMark.with("\n");
-constexpr ByteSet kDollarOrOpaqueStart = kOpaqueStart.with("$");
 constexpr ByteSet kLiteralMark("\"'\\\n");
 constexpr ByteSet kSymbolsPart = kNamePart.with(" \t\r[]|");
 constexpr ByteSet kAfterSymbols = kOpaqueStart.with("{%;\n");
@@ -38,16 +37,20 @@ bool resumesGrammar(Source text, Offset line, bool inRules) {
 Extent CodeScanner::code(Offset begin, bool inRules) {
   const bool prologue = text_[begin] == '%';
   const Span opening{begin, begin + (prologue ? 2 : 1)};
-  std::vector<Offset>& knownOpen = knownOpen_[prologue ? 1 : 0];
-  if (!std::ranges::binary_search(knownOpen, begin)) {
-    const Extent exact = walk(opening, {.prologue = prologue});
-    if (exact.open.empty()) return exact;
-    knownOpen = openings_;
-  }
+  if (const Extent exact = walkExactly(opening); exact.open.empty()) return exact;
   Extent guess = walk(opening, {.prologue = prologue, .careful = true, .inRules = inRules});
   if (guess.open.empty()) guess.open = opening;
   guess.end = text_.trimmed({begin, guess.end}).end;
   return guess;
+}
+
+Extent CodeScanner::walkExactly(Span opening) {
+  const bool prologue = text_[opening.begin] == '%';
+  std::vector<Offset>& knownOpen = knownOpen_[prologue ? 1 : 0];
+  if (std::ranges::binary_search(knownOpen, opening.begin)) return {opening.end, opening};
+  const Extent exact = walk(opening, {.prologue = prologue});
+  if (!exact.open.empty()) knownOpen = openings_;
+  return exact;
 }
 
 Offset CodeScanner::strayCloseEnd(Offset from) {
@@ -74,7 +77,7 @@ Extent CodeScanner::walk(Span opening, Walk how) {
     }
     if (mark == '\n' && resumesGrammar(text_, at + 1, how.inRules)) return leftOpen(at);
     if (!how.careful && text_[at - 1] == '\n' && startsDeclaration(text_, at)) {
-      if (doubts_ == Doubts::Cut) return leftOpen(at);
+      if (doubts_ != Doubts::Trust) return leftOpen(at);
       result.doubtful = true;
     }
     const Offset second = skipSplices(at + 1);
@@ -116,7 +119,7 @@ Extent CodeScanner::blockComment(Offset begin, Offset content, bool inCode) {
       if (firstLineEnd == 0) firstLineEnd = text_.lineEnd(content);
       // Another comment begins on a later line, so the end to come is probably that one's.
       doubtful = firstLineEnd < star;
-      if (doubtful && doubts_ == Doubts::Cut) break;
+      if (doubtful && doubts_ != Doubts::Trust) break;
     }
     if (star == text_.size()) noEndFrom = content;
   }
@@ -153,50 +156,6 @@ Offset CodeScanner::skipSplices(Offset at) const {
     at = end + 1;
   }
   return at;
-}
-
-std::vector<Offset> CodeScanner::dollars(Span code) {
-  std::vector<Offset> found;
-  const Source text = text_.before(code.end);
-  for (Offset at = code.begin; (at = text.find(at, kDollarOrOpaqueStart)) < code.end;) {
-    if (text[at] == '$') {
-      found.push_back(at++);
-    } else {
-      at = passOpaque(at).end;
-    }
-  }
-  return found;
-}
-
-std::vector<ValueReference> valueReferences(std::string_view text, Span code) {
-  const Source source = Source(text).before(code.end);
-  std::vector<ValueReference> references;
-  for (const Offset dollar : CodeScanner(source, Doubts::Trust).dollars(code)) {
-    if (!references.empty() && dollar < references.back().span.end) continue;
-    Offset at = dollar + 1;
-    if (source[at] == '<') {
-      // The type may hold `>` itself.
-      const Source line = source.before(source.before(source.find(at, '$')).lineEnd(at));
-      for (int depth = 0; at < line.size() && (depth > 0 || at == dollar + 1); ++at) {
-        if (line[at] == '<') ++depth;
-        if (line[at] == '>' && line[at - 1] != '-') --depth;
-      }
-    }
-    const bool bracketed = source[at] == '[';
-    Span target{at, at + 1};
-    if (bracketed) {
-      target = {at + 1, source.skip(at + 1, kNamePart)};
-      if (source[target.end] != ']') continue;
-    } else if (kDigit(source[at]) || (source[at] == '-' && kDigit(source[at + 1]))) {
-      target.end = source.skip(at + 1, kDigit);
-    } else if (kLetter(source[at])) {
-      target.end = source.skip(at, kWordPart);
-    } else if (source[at] != '$') {
-      continue;
-    }
-    references.push_back({{dollar, target.end + (bracketed ? 1 : 0)}, source[target]});
-  }
-  return references;
 }
 
 }  // namespace gls::bison

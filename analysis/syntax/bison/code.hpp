@@ -15,6 +15,8 @@ enum class Doubts : std::uint8_t {
   Trust,
   /// Take it as left open.
   Cut,
+  /// Also give back the grammar that whatever is left open has swallowed.
+  Salvage,
 };
 
 /// How far a comment or a piece of code reaches.
@@ -40,8 +42,10 @@ class CodeScanner {
   Extent code(Offset begin, bool inRules);
   /// Where the first `}` is that closes nothing, unless the grammar resumes before. Else 0.
   Offset strayCloseEnd(Offset from);
-  /// Where the `$` signs are that stand outside comments and literals.
-  std::vector<Offset> dollars(Span code);
+  /// From a `{`, without a guess where it would end.
+  Extent closedCode(Offset begin) { return walkExactly({begin, begin + 1}); }
+  /// Passes the comment or literal at `at`, else one byte.
+  Extent passOpaque(Offset at);
 
  private:
   struct Walk {
@@ -52,8 +56,7 @@ class CodeScanner {
   };
 
   Extent walk(Span opening, Walk how);
-  /// Passes the comment or literal at `at`, else one byte.
-  Extent passOpaque(Offset at);
+  Extent walkExactly(Span opening);
   Extent blockComment(Offset begin, Offset content, bool inCode);
   Extent literal(Offset begin) const;
   Offset lineCommentEnd(Offset at) const;
@@ -66,14 +69,5 @@ class CodeScanner {
   std::array<std::vector<Offset>, 2> knownOpen_;
   std::array<Offset, 2> noCommentEndFrom_{UINT32_MAX, UINT32_MAX};
 };
-
-/// A `$$`, `$2`, `$<type>-1`, `$name` or `$[name]` in an action.
-struct ValueReference {
-  Span span;
-  /// `$`, the number or the name.
-  std::string_view target;
-};
-
-std::vector<ValueReference> valueReferences(std::string_view text, Span code);
 
 }  // namespace gls::bison

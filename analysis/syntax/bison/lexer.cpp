@@ -4,7 +4,8 @@
 
 #include "analysis/syntax/bison/directives.hpp"
 #include "analysis/syntax/bison/literals.hpp"
-#include "analysis/text/utf8.hpp"
+#include "analysis/syntax/bison/salvage.hpp"
+#include "analysis/syntax/bnf/characters.hpp"
 
 namespace gls::bison {
 
@@ -15,7 +16,6 @@ using syntax::TokenKind;
 namespace {
 
 constexpr Offset kGuessingRange = 4096;
-constexpr ByteSet kOperatorPart("!$&()*+-/>?@\\]^`~}");
 
 std::string describeOpen(std::string_view mark) {
   if (mark == "{") return "this { is never closed";
@@ -27,16 +27,12 @@ std::string describeOpen(std::string_view mark) {
 }  // namespace
 
 Lexer::Lexer(std::string_view text, Offset at, Section section, Doubts doubts, Names& names)
-    : text_(text), at_(at), section_(section), names_(names), scanner_(text_, doubts) {}
+    : text_(text), at_(at), section_(section), doubts_(doubts), names_(names), scanner_(text_, doubts) {}
 
 Token Lexer::next() {
   if (section_ == Section::Epilogue) return take(text_.size(), TokenKind::Code, names_.predefined().epilogue);
   const char first = text_[at_];
-  if (kNameStart(first)) {
-    if (first == '_' && text_.has(at_, "_(\"")) return quoted(at_ + 2);
-    const Offset end = text_.skip(at_, kNamePart);
-    return take(end, TokenKind::Name, names_.intern(text_[{at_, end}]));
-  }
+  if (kNameStart(first)) return word();
   switch (first) {
     case ':':
       return take(at_ + 1, TokenKind::Arrow);
@@ -75,13 +71,25 @@ Token Lexer::take(Offset end, TokenKind kind, NameId name) {
 }
 
 Token Lexer::takeExtent(Extent extent, TokenKind kind, NameId name) {
-  if (!extent.open.empty()) {
-    complain(extent.open, describeOpen(text_[extent.open]));
-    remarks_.back().horizon = text_.size();
-  } else if (extent.doubtful) {
-    remarks_.push_back({at_, extent.end, std::nullopt});
+  const bool braces = kind == TokenKind::Code && name != names_.predefined().prologue;
+  if (extent.open.empty()) {
+    if (extent.doubtful) remarks_.push_back({at_, extent.end, std::nullopt, Doubts::Cut});
+    if (braces) findReferences(text_, {at_, extent.end}, references_);
+    return take(extent.end, kind, name);
+  }
+  complain(extent.open, describeOpen(text_[extent.open]));
+  remarks_.back().horizon = text_.size();
+  if (const auto end = name.valid() ? std::nullopt : salvage({extent.open.end, extent.end})) {
+    // With its closing brace it is an action, whatever is left open within.
+    return take(*end, braces && text_[*end - 1] != '}' ? TokenKind::Skipped : kind);
   }
   return take(extent.end, kind, name);
+}
+
+std::optional<Offset> Lexer::salvage(Span swallowed) {
+  if (doubts_ == Doubts::Salvage) return findSwallowedGrammar(text_, swallowed);
+  remarks_.back().differsWith = Doubts::Salvage;
+  return std::nullopt;
 }
 
 Token Lexer::skip(Offset end, std::string message) {
@@ -97,6 +105,17 @@ void Lexer::complain(Span span, std::string message, Severity severity) {
 }
 
 Source Lexer::nearby() const { return text_.before(at_ + kGuessingRange); }
+
+Token Lexer::word() {
+  if (text_.has(at_, "_(\"")) return quoted(at_ + 2);
+  Offset end = text_.skip(at_, kNamePart);
+  if (static_cast<unsigned char>(text_[end]) >= 0x80) end = foreignNameEnd(end);
+  if (text_[end] == '(' && section_ == Section::Declarations) {
+    if (const Offset call = argumentsEnd(end); call > end)
+      return skip(call, "a macro that a preprocessor must expand before Bison reads the file");
+  }
+  return take(end, TokenKind::Name, names_.intern(text_[{at_, end}]));
+}
 
 Token Lexer::percent() {
   const char second = text_[at_ + 1];
@@ -149,9 +168,10 @@ Token Lexer::quoted(Offset quote) {
   if (text_[close] != mark) {
     // An action that begins on this line and goes on below must stay an action.
     const Offset brace = text_.before(close).find(std::min(quote + 2, close), '{');
-    const Token token = skip(brace, describeOpen(text_[{at_, quote + 1}]));
+    complain(text_.trimmed({at_, brace}), describeOpen(text_[{at_, quote + 1}]));
     remarks_.back().horizon = std::max(remarks_.back().horizon, close);
-    return token;
+    const Offset glued = text_.before(brace).find(quote + 1, kSpace);
+    return take(salvage({glued, brace}).value_or(text_.trimmed({at_, brace}).end), TokenKind::Skipped);
   }
   const Span literal{quote, close + 1};
   const Unescaped content = unescape(text_[{quote + 1, close}]);
@@ -168,6 +188,11 @@ Token Lexer::quoted(Offset quote) {
 
 NameId Lexer::characterLiteral(Span literal, const std::string& bytes) {
   if (bytes.size() == 1) return names_.intern(characterName(bytes[0]));
+  if (const bnf::Character c = bnf::characterAt(bytes, 0);
+      c.size == bytes.size() && c.glyph == bnf::Glyph::Dash) {
+    complainOfLookAlike(literal, "dash", "'-'");
+    return names_.intern("'-'");
+  }
   complain(literal, bytes.empty()
                         ? "empty character literal"
                         : "a character literal holds one byte; use double quotes or a %token for more");
@@ -205,38 +230,6 @@ Token Lexer::label() {
   }
   const Offset stop = text.skip(at_ + 1, kNamePart);
   return skip(text[stop] == ']' ? stop + 1 : stop, "expected one name between [ and ]");
-}
-
-Token Lexer::hashLine() {
-  const Offset end = text_.lineEnd(at_);
-  const bool startsLine = at_ == 0 || text_[at_ - 1] == '\n';
-  if (startsLine && text_.has(at_, "#line ") && kDigit(text_[at_ + 6])) return take(end, TokenKind::Comment);
-  if (!kLetter(text_[at_ + 1]) && !startsLine) return stray();
-  return skip(end, "Bison reads no # lines outside code; a comment begins with // or /*");
-}
-
-Token Lexer::stray() {
-  if (const Offset end = nearby().skip(at_ + 1, kWordPart); text_[at_] == '@' && nearby()[end] == '@') {
-    return skip(end + 1, "a placeholder that a preprocessor must replace before Bison reads the file");
-  }
-  if (text_[at_] == '}') return skip(at_ + 1, "this } closes nothing");
-  if (section_ == Section::Rules) {
-    const Offset end = CodeScanner(nearby(), Doubts::Trust).strayCloseEnd(at_ + 1);
-    if (end != 0) return skip(end, "this looks like the code of an action that lacks its {");
-  }
-  const char first = text_[at_];
-  if (first == '(' && at_ > 0 && kWordPart(text_[at_ - 1])) {
-    const Source line = nearby().before(nearby().lineEnd(at_));
-    const Offset close = line.find(at_, ')');
-    if (line[close] == ')')
-      return skip(close + 1, "Bison knows no arguments; a macro must be expanded first");
-  }
-  if (kOperatorPart(first))
-    return skip(at_ + 1,
-                fmt::format("unexpected {0}; as a token it is written {1}", first, characterName(first)));
-  const utf8::Character character = utf8::decode(nearby()[{0, nearby().size()}], at_);
-  return skip(at_ + static_cast<Offset>(character.size),
-              fmt::format("unexpected character U+{:04X}", static_cast<std::uint32_t>(character.code)));
 }
 
 }  // namespace gls::bison

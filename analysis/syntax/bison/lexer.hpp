@@ -6,6 +6,7 @@
 
 #include "analysis/syntax/bison/code.hpp"
 #include "analysis/syntax/bison/names.hpp"
+#include "analysis/syntax/bison/references.hpp"
 
 namespace gls::bison {
 
@@ -19,13 +20,15 @@ struct Remark {
   Offset horizon = 0;
   /// None for a mere doubt.
   std::optional<Diagnostic> diagnostic;
+  /// The way to read that would make something else of the token, if any does.
+  Doubts differsWith = Doubts::Trust;
 };
 
 /// Cuts a text into tokens, from the start of any token on. Its only state is the section, and a token
 /// without a remark depends on at most `kLookahead` bytes after it.
 class Lexer {
  public:
-  static constexpr Offset kLookahead = 2;
+  static constexpr Offset kLookahead = 4;
 
   Lexer(std::string_view text, Offset at, Section section, Doubts doubts, Names& names);
 
@@ -35,6 +38,8 @@ class Lexer {
   syntax::Token next();
   Section section() const { return section_; }
   std::vector<Remark> takeRemarks() { return std::move(remarks_); }
+  /// Those in the braced code that is closed.
+  std::vector<Reference> takeReferences() { return std::move(references_); }
 
  private:
   syntax::Token take(Offset end, syntax::TokenKind kind, syntax::NameId name = {});
@@ -42,6 +47,10 @@ class Lexer {
   syntax::Token skip(Offset end, std::string message);
   void complain(Span span, std::string message, Severity severity = Severity::Error);
 
+  /// Where the token at hand ends if it gives back the grammar in `swallowed`, and if it is to do so.
+  std::optional<Offset> salvage(Span swallowed);
+
+  syntax::Token word();
   syntax::Token percent();
   syntax::Token directive();
   syntax::Token number();
@@ -49,17 +58,28 @@ class Lexer {
   syntax::NameId characterLiteral(Span literal, const std::string& bytes);
   syntax::Token tag();
   syntax::Token label();
+
+  // In strays.cpp: what Bison does not take.
   syntax::Token hashLine();
   syntax::Token stray();
+  syntax::Token beyondAscii();
+  /// The end of the name that goes on at `at` with a letter beyond ASCII.
+  Offset foreignNameEnd(Offset at);
+  /// Past the `)` on this line for the `(` at `at`, else `at`.
+  Offset argumentsEnd(Offset at) const;
+  /// Of what a word processor has put in the place of `plain`.
+  void complainOfLookAlike(Span span, std::string_view what, std::string plain);
   /// The text as far as a guess about a broken token may look.
   Source nearby() const;
 
   Source text_;
   Offset at_;
   Section section_;
+  Doubts doubts_;
   Names& names_;
   CodeScanner scanner_;
   std::vector<Remark> remarks_;
+  std::vector<Reference> references_;
 };
 
 }  // namespace gls::bison

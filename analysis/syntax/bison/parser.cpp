@@ -88,7 +88,7 @@ bool Parser::atBraces() const { return at(Code) && !tokens_[at_].name.valid(); }
 bool Parser::atHead() const {
   if (!at(Name)) return false;
   const TokenId next = significant(at_.next());
-  return is(is(next, Label) ? significant(next.next()) : next, Arrow);
+  return is(is(next, Label) || is(next, Tag) ? significant(next.next()) : next, Arrow);
 }
 
 bool Parser::atNextNode() const {
@@ -222,7 +222,8 @@ bool Parser::symbolList(Arguments shape) {
 
 void Parser::rule() {
   advance();
-  accept({Label});
+  if (at(Tag)) error(tokens_[at_].span, "Bison takes no <type> after a rule's name; declare it with %type");
+  accept({Label, Tag});
   accept({Arrow});
   do {
     alternative();

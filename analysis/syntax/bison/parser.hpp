@@ -21,6 +21,9 @@ inline bool isSymbol(const syntax::Token& token) {
          token.kind == syntax::TokenKind::String;
 }
 
+/// Of a `<type>`, without its brackets.
+inline Span insideOf(const syntax::Token& tag) { return {tag.span.begin + 1, tag.span.end - 1}; }
+
 /// Groups tokens into top-level nodes, from the start of any such node on. It has no state between them:
 /// which section a node may stand in is for the lowering to say. A diagnostic lies within the node that it is
 /// about.

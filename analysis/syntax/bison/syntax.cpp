@@ -17,6 +17,8 @@ namespace {
 
 constexpr Offset kPastAllText = UINT32_MAX;
 constexpr std::size_t kSpareNames = 2048;
+/// Each costs a pass over the tokens after it. Further doubts are read again in one stretch.
+constexpr std::size_t kMostStretches = 8;
 
 /// The index of the first element of which `isBefore` is false.
 template <class Elements, class IsBefore>
@@ -59,7 +61,7 @@ bool sameButMoved(std::span<const Token> before, std::span<const Token> after, C
 Syntax::Update Syntax::update(std::string_view text, std::optional<Change> change) {
   const bool afresh = !change || names_.size() > nameLimit_;
   if (afresh) {
-    *this = Syntax(doubts_);
+    *this = Syntax();
     change = Change{0, 0, static_cast<Offset>(text.size())};
   }
   Update update;
@@ -78,7 +80,23 @@ Syntax::Update Syntax::update(std::string_view text, std::optional<Change> chang
 }
 
 bool Syntax::hasDoubts() const {
-  return std::ranges::any_of(remarks_, [](const Remark& remark) { return !remark.diagnostic; });
+  return std::ranges::any_of(remarks_,
+                             [](const Remark& remark) { return remark.differsWith != Doubts::Trust; });
+}
+
+std::optional<Syntax> Syntax::reconsidered(std::string_view text, Doubts doubts) const {
+  std::vector<Change> stretches;
+  for (const Remark& remark : remarks_) {
+    if (remark.differsWith != doubts) continue;
+    if (stretches.size() < kMostStretches) stretches.push_back({.begin = remark.token});
+    stretches.back().oldEnd = stretches.back().newEnd = remark.token + 1;
+  }
+  if (stretches.empty()) return std::nullopt;
+  Syntax copy = *this;
+  copy.doubts_ = doubts;
+  copy.nameLimit_ = SIZE_MAX;
+  for (const Change stretch : stretches) copy.update(text, stretch);
+  return copy;
 }
 
 Section Syntax::sectionAt(Offset offset) const {
@@ -122,6 +140,7 @@ Syntax::Splice Syntax::relex(std::string_view text, Change change, Update& updat
   const Splice splice{first, last, static_cast<std::uint32_t>(first + fresh.size())};
   update.tokensLexed = fresh.size();
   update.sameTokens = sameButMoved(std::span(tokens).subspan(first, last - first), fresh, change);
+  if (!spliceReferences({from, resume}, lexer.takeReferences(), change)) update.sameTokens = false;
 
   spliceInto(tokens, first, last, std::move(fresh),
              [growth](Token& token) { token.span = {token.span.begin + growth, token.span.end + growth}; });
@@ -137,6 +156,27 @@ Syntax::Splice Syntax::relex(std::string_view text, Change change, Update& updat
     if (remark.diagnostic) shift(*remark.diagnostic, change);
   });
   return splice;
+}
+
+/// Returns whether they have only moved.
+bool Syntax::spliceReferences(Span old, std::vector<Reference> fresh, Change change) {
+  const auto before = [&](Offset offset) {
+    return countBefore(references_, [&](const Reference& each) { return each.span.begin < offset; });
+  };
+  const std::uint32_t first = before(old.begin);
+  const std::uint32_t last = before(old.end);
+  const bool same =
+      std::ranges::equal(std::span(references_).subspan(first, last - first), fresh,
+                         [&](Reference earlier, const Reference& later) {
+                           if (earlier.span.begin < change.oldEnd && change.begin < earlier.span.end)
+                             return false;
+                           shift(earlier.span, change);
+                           return earlier == later;
+                         });
+  const Offset growth = change.newEnd - change.oldEnd;
+  spliceInto(references_, first, last, std::move(fresh),
+             [growth](Reference& each) { each.span = {each.span.begin + growth, each.span.end + growth}; });
+  return same;
 }
 
 void Syntax::reparse(Splice splice, Change change, Update& update) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "analysis/syntax/bison/lexer.hpp"
 #include "analysis/syntax/bison/parser.hpp"
@@ -12,21 +13,23 @@ class Syntax {
  public:
   /// What an update did.
   struct Update {
-    /// Nothing changed but space, comments or the inside of one piece of code.
+    /// Nothing changed but space, comments or the inside of one piece of code, its references aside.
     bool sameTokens = false;
     std::size_t tokensLexed = 0;
     std::size_t nodesParsed = 0;
   };
-
-  explicit Syntax(Doubts doubts = Doubts::Trust) : doubts_(doubts) {}
 
   /// `change` leads from the previous text to this one. Without it, all is read afresh.
   Update update(std::string_view text, std::optional<Change> change);
 
   const syntax::Tree& tree() const { return tree_; }
   const Names& names() const { return names_; }
-  /// Whether `Doubts::Cut` would give another tree.
+  /// In the order of the text.
+  std::span<const Reference> references() const { return references_; }
+  /// Whether another way to read might give another tree.
   bool hasDoubts() const;
+  /// A copy whose doubtful tokens are read in that way. None if it has no such token.
+  std::optional<Syntax> reconsidered(std::string_view text, Doubts doubts) const;
 
  private:
   /// The old tokens from `first` up to `oldLast` became those up to `newLast`.
@@ -38,10 +41,11 @@ class Syntax {
 
   Splice relex(std::string_view text, Change change, Update& update);
   std::uint32_t firstAffectedToken(Change change) const;
+  bool spliceReferences(Span old, std::vector<Reference> fresh, Change change);
   Section sectionAt(Offset offset) const;
   void reparse(Splice splice, Change change, Update& update);
 
-  Doubts doubts_;
+  Doubts doubts_ = Doubts::Trust;
   Names names_;
   /// Typing leaves names behind. Past this many, all is read afresh.
   std::size_t nameLimit_ = 0;
@@ -49,6 +53,7 @@ class Syntax {
   /// Where the `%%` begin.
   std::vector<Offset> sectionMarks_;
   std::vector<Remark> remarks_;
+  std::vector<Reference> references_;
   std::vector<Diagnostic> parseErrors_;
 };
 

@@ -30,6 +30,12 @@ bool looksLikePreamble(std::string_view text, const match::Head& head) {
                                "tokens start productions rules example exercise note alphabet"));
 }
 
+Offset pastOpeningOfSet(std::string_view text, Offset at) {
+  const auto head = match::head(text, at);
+  const bool opens = head ? looksLikePreamble(text, *head) : characterAt(text, at).code == '{';
+  return opens ? match::setOfRules(text, at) : at;
+}
+
 match::ArrowFamily findArrow(std::string_view text) {
   std::optional<match::ArrowFamily> preamble;
   std::optional<match::ArrowFamily> weak;
@@ -39,6 +45,7 @@ match::ArrowFamily findArrow(std::string_view text) {
   bool afterName = false;
   for (Offset at = 0; at < text.size() && weakLines < kDecisiveLines;) {
     at = pastBlockComment(text, match::spaces(text, at));
+    if (!weak && !strong) at = pastOpeningOfSet(text, at);
     const auto head = match::head(text, at);
     const auto arrow = head ? head->arrow : afterName ? match::arrow(text, at) : std::nullopt;
     if (head || !match::endsLine(text, at)) afterName = head && !arrow;

@@ -1,28 +1,12 @@
 #include "analysis/syntax/bnf/characters.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 
 #include "analysis/text/utf8.hpp"
 
 namespace gls::bnf {
 namespace {
-
-constexpr std::array<Glyph, 128> kAsciiGlyphs = [] {
-  std::array<Glyph, 128> glyphs{};
-  for (char32_t c = 0; c < glyphs.size(); ++c) {
-    const bool letter = isDigit(c) || isUpper(c) || isLower(c) || c == '_';
-    glyphs[c] = letter ? Glyph::Letter : c <= ' ' || c == 0x7F ? Glyph::Space : Glyph::Sign;
-  }
-  for (const char c : std::string_view("()[]{},;#")) glyphs[c] = Glyph::Alone;
-  glyphs['\n'] = glyphs['\r'] = Glyph::Newline;
-  glyphs['-'] = Glyph::Dash;
-  glyphs['|'] = Glyph::Bar;
-  glyphs['\''] = glyphs['`'] = Glyph::Quote;
-  glyphs['"'] = Glyph::DoubleQuote;
-  return glyphs;
-}();
 
 constexpr bool within(char32_t code, char32_t first, char32_t last) { return code >= first && code <= last; }
 
@@ -50,10 +34,7 @@ Glyph glyphOf(char32_t code) {
   return sign ? Glyph::Alone : Glyph::Letter;
 }
 
-Character characterAt(std::string_view text, Offset at) {
-  if (at >= text.size()) return {};
-  const auto byte = static_cast<unsigned char>(text[at]);
-  if (byte < kAsciiGlyphs.size()) return {byte, 1, kAsciiGlyphs[byte]};
+Character characterBeyondAscii(std::string_view text, Offset at) {
   const auto [code, size] = utf8::decode(text, at);
   return {code, static_cast<Offset>(size), glyphOf(code)};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
 
@@ -29,7 +30,7 @@ struct Character {
 };
 
 Glyph glyphOf(char32_t code);
-Character characterAt(std::string_view text, Offset at);
+Character characterBeyondAscii(std::string_view text, Offset at);
 
 constexpr bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
 constexpr bool isUpper(char32_t c) { return c >= 'A' && c <= 'Z'; }
@@ -42,6 +43,27 @@ constexpr bool opensAngle(char32_t c) {
 }
 constexpr bool closesAngle(char32_t c) {
   return c == '>' || c == U'⟩' || c == 0x232A || c == 0x3009 || c == U'›';
+}
+
+inline constexpr std::array<Glyph, 128> kAsciiGlyphs = [] {
+  std::array<Glyph, 128> glyphs{};
+  for (char32_t c = 0; c < glyphs.size(); ++c) {
+    const bool letter = isDigit(c) || isUpper(c) || isLower(c) || c == '_';
+    glyphs[c] = letter ? Glyph::Letter : c <= ' ' || c == 0x7F ? Glyph::Space : Glyph::Sign;
+  }
+  for (const char c : std::string_view("()[]{},;#")) glyphs[c] = Glyph::Alone;
+  glyphs['\n'] = glyphs['\r'] = Glyph::Newline;
+  glyphs['-'] = Glyph::Dash;
+  glyphs['|'] = Glyph::Bar;
+  glyphs['\''] = glyphs['`'] = Glyph::Quote;
+  glyphs['"'] = Glyph::DoubleQuote;
+  return glyphs;
+}();
+
+inline Character characterAt(std::string_view text, Offset at) {
+  if (at >= text.size()) return {};
+  const auto byte = static_cast<unsigned char>(text[at]);
+  return byte < kAsciiGlyphs.size() ? Character{byte, 1, kAsciiGlyphs[byte]} : characterBeyondAscii(text, at);
 }
 
 /// Whether `word` is in `list`, whose words are parted by single spaces.

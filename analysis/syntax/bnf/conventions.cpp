@@ -164,6 +164,34 @@ void findNotation(Source& source, Conventions& conventions) {
                conventions.ebnf ? std::vector{ebnf, bnf} : std::vector{bnf, ebnf});
 }
 
+/// Some courses write `S → aS / b`. As a terminal the slash would leave such a grammar one sentence at most.
+void readSlashesAsBars(Source& source) {
+  const auto parts = [](const Lexeme& each) {
+    return each.shape == Shape::Bar || each.shape == Shape::Quoted;
+  };
+  if (std::ranges::any_of(source.lexemes, parts)) return;
+  std::vector<NameId> heads;
+  std::vector<Lexeme*> slashes;
+  for (const Statement& rule : source.rules) {
+    heads.push_back(source.lexemes[rule.body - 2].name);
+    for (Lexeme& each : source.body(rule)) {
+      if (each.sign == '/') slashes.push_back(&each);
+    }
+  }
+  std::ranges::sort(heads);
+  if (slashes.empty() || std::ranges::adjacent_find(heads) != heads.end()) return;
+  Fix bars{"Write '|' between the alternatives"};
+  Fix terminal{"Quote it as a terminal", {source.declaring("%notation bnf")}};
+  for (Lexeme* slash : slashes) {
+    bars.edits.push_back({slash->span, "|"});
+    terminal.edits.push_back(source.quoting(slash->span));
+    *slash = {.span = slash->span, .shape = Shape::Bar, .startsLine = slash->startsLine};
+  }
+  source.doubt(slashes.front()->span,
+               "'/' is read as '|', since no name would have a second alternative otherwise",
+               {std::move(bars), std::move(terminal)});
+}
+
 bool hasAlternativePerLine(Source& source) {
   Fix bars{"Put a bar before each further alternative"};
   Fix joined{"Join the lines of each rule"};
@@ -194,6 +222,7 @@ Conventions findConventions(Source& source) {
   markTerminators(source);
   findNotation(source, conventions);
   conventions.alternativePerLine = hasAlternativePerLine(source);
+  if (!conventions.alternativePerLine && !conventions.ebnf) readSlashesAsBars(source);
   return conventions;
 }
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "analysis/syntax/bnf/words.hpp"
+
 namespace gls::bnf {
 namespace {
 
@@ -63,10 +65,40 @@ std::optional<Fix> spelledOut(const Source& source, std::span<const Lexeme> body
   return Fix{"Spell out the range", {{{low.span.end, body[at + gap].span.begin}, text}}};
 }
 
+/// Some books have their own sign for the empty word. One that only ever stands alone may be that.
+void doubtEmptyMarks(Source& source, const Conventions& conventions) {
+  const auto has = [&](std::string_view name) { return source.names.find(name).valid(); };
+  if (conventions.quotesTerminals || has("ε") || has("ϵ") || has("λ") || has("epsilon")) return;
+  for (const std::string_view mark : {"^", "∧", "#", "@", "€", "Ø", "ø", "∅", "e", "null", "NULL"}) {
+    const NameId name = source.names.find(mark);
+    // These have neighbours that show them to be terminals.
+    const bool usual =
+        (mark == "e" && (has("d") || has("f"))) || (mark.size() == 4 && (has("true") || has("TRUE")));
+    if (!name.valid() || source.names.defined(name) || usual) continue;
+    Fix empty{"Write ε for the empty word"};
+    Fix terminal{"Quote it as a terminal", {source.declaring("%notation bnf")}};
+    bool alone = true;
+    for (const Statement& rule : source.rules) {
+      const auto body = source.body(rule);
+      for (std::size_t at = 0; at < body.size() && alone; ++at) {
+        if (body[at].name != name) continue;
+        alone = body[at].shape != Shape::Quoted && standsAlone(body, at);
+        empty.edits.push_back({body[at].span, "ε"});
+        terminal.edits.push_back(source.quoting(body[at].span));
+      }
+    }
+    if (!alone || empty.edits.size() < (mark == "#" ? 2U : 1U)) continue;
+    const Span first = empty.edits.front().span;
+    return source.doubt(first, fmt::format("'{}' is read as a terminal, not as the empty word", mark),
+                        {std::move(empty), std::move(terminal)});
+  }
+}
+
 }  // namespace
 
 void reportDoubtfulSigns(Source& source, const Conventions& conventions) {
   doubtHash(source, conventions);
+  doubtEmptyMarks(source, conventions);
   std::string reported;
   const auto once = [&](char kind) {
     return reported.find(kind) == reported.npos && (reported += kind, true);

@@ -153,7 +153,9 @@ Offset characterClass(std::string_view text, Offset at) {
 Offset label(std::string_view text, Offset at) {
   const Character first = characterAt(text, at);
   constexpr std::u32string_view kBullets = U"•◦▪▫■□●○‣⁃∙·*➢➤►▶▸❖✓§\uF0A7\uF0B7\uF0D8\uF06E\uF071\uF076\uF0FC";
-  if (first.glyph == Glyph::Dash || kBullets.find(first.code) != kBullets.npos) return at + first.size;
+  if (first.glyph == Glyph::Dash ||
+      (first.glyph != Glyph::Letter && kBullets.find(first.code) != kBullets.npos))
+    return at + first.size;
   const bool bracketed = first.code == '(' || first.code == '[';
   const Offset begin = bracketed ? at + 1 : at;
   Offset end = skipGlyphs(text, begin, Glyph::Letter);
@@ -177,12 +179,15 @@ std::optional<Arrow> arrow(std::string_view text, Offset at, std::optional<Arrow
   constexpr std::u32string_view kSingle = U"→⟶➔➝➞➜⭢↦🡪🡒\uF0AE\uF0E0";
   const Offset shaft = skipGlyphs(text, at, Glyph::Dash);
   const Character tip = characterAt(text, shaft);
-  if ((tip.code == '>' && shaft > at) || kSingle.find(tip.code) != kSingle.npos) {
+  if ((tip.code == '>' && shaft > at) || (tip.code >= 0x80 && kSingle.find(tip.code) != kSingle.npos)) {
     return found(shaft + tip.size, ArrowFamily::Single);
   }
   using enum ArrowFamily;
+  if (const Glyph first = characterAt(text, at).glyph; first == Glyph::Letter || first == Glyph::Newline)
+    return {};
   if (preferred == Equals && hasAt(text, at, "=")) return found(at + 1, Equals);
-  static constexpr std::array<std::pair<std::string_view, ArrowFamily>, 14> kOthers{{{"::=", Backus},
+  static constexpr std::array<std::pair<std::string_view, ArrowFamily>, 15> kOthers{{{"::=", Backus},
+                                                                                     {"- >", Single},
                                                                                      {"∷=", Backus},
                                                                                      {"⩴", Backus},
                                                                                      {": :=", Backus},
@@ -214,6 +219,16 @@ std::optional<Head> head(std::string_view text, Offset at, std::optional<ArrowFa
     return plain;
   labelled->label = {at, end};
   return labelled;
+}
+
+Offset setOfRules(std::string_view text, Offset at) {
+  const std::string_view line = Span{at, restOfLine(text.substr(0, at + kLongestBracketed), at)}.in(text);
+  for (std::size_t brace = line.find('{'); brace != line.npos; brace = line.find('{', brace + 1)) {
+    const Offset first = spaces(text, at + static_cast<Offset>(brace) + 1);
+    const auto rule = head(text, first);
+    if (endsLine(text, first) || (rule && rule->arrow && !isWeak(rule->arrow->family))) return first;
+  }
+  return at;
 }
 
 }  // namespace gls::bnf::match

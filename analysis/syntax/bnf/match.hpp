@@ -55,4 +55,7 @@ struct Head {
 /// A name and an arrow, or a name that ends its line.
 std::optional<Head> head(std::string_view text, Offset at, std::optional<ArrowFamily> preferred = {});
 
+/// The `P = {` of `P = { S → aSb, S → ε }`: all up to a brace that a rule or the end of the line follows.
+Offset setOfRules(std::string_view text, Offset at);
+
 }  // namespace gls::bnf::match

@@ -39,6 +39,7 @@ class TreeBuilder {
   TreeBuilder(Source& source, const Conventions& conventions) : source_(source), conventions_(conventions) {
     std::ranges::sort(source.trivia, {}, &syntax::Token::span);
     tree_.tokens.reserve(source.lexemes.size() + source.trivia.size());
+    tree_.nodes.reserve(source.lexemes.size() / 2);
     for (const Statement& rule : source.rules) {
       const auto body = source.body(rule);
       for (std::size_t at = 0; at < body.size(); ++at) {

@@ -15,6 +15,7 @@ class Scanner {
   std::vector<Line> run() {
     source_.arrow = findArrow(text_);
     source_.lexemes.reserve(text_.size() / 4);
+    lines_.reserve(text_.size() / 32);
     bool afterBlank = false;
     while (at_ < text_.size()) {
       const Offset start = at_;
@@ -95,10 +96,29 @@ class Scanner {
   Offset closerEnd(std::size_t kind) {
     std::size_t& close = closers_[kind];
     if (close < at_ + 2) close = text_.find(kind == 0 ? "*/" : "*)", at_ + 2);
-    return close == text_.npos ? at_ : static_cast<Offset>(close) + 2;
+    if (close == text_.npos) return at_;
+    // If another comment begins on a later line, the end is that one's.
+    const std::string_view inside = text_.substr(at_, close - at_);
+    const std::size_t lineEnd = match::restOfLine(inside, 0);
+    return inside.find(kind == 0 ? "/*" : "(* ", lineEnd) == inside.npos ? static_cast<Offset>(close) + 2
+                                                                         : at_;
+  }
+
+  /// Passes what is around the rules, and says nothing.
+  void skipFrame(Offset end) {
+    while (characterAt(text_, end - 1).glyph == Glyph::Space) --end;
+    source_.trivia.push_back({{at_, end}});
+    at_ = end;
   }
 
   void startLine() {
+    if (rest().starts_with("```")) return skipFrame(match::restOfLine(text_, at_));
+    if (!sawHead_ && !isWeak(source_.arrow)) {
+      if (const Offset end = pastOpeningOfSet(text_, at_); end > at_) {
+        inSet_ = true;
+        return skipFrame(end);
+      }
+    }
     if (const auto head = match::head(text_, at_, source_.arrow); head && acceptsHead(*head))
       return addHead(*head);
     if (const auto head = headOfSeveralWords()) return addHead(*head);
@@ -163,6 +183,10 @@ class Scanner {
   void lexeme() {
     const Character c = peek();
     if (c.glyph == Glyph::Letter) return add(Shape::Word, match::word(text_, at_));
+    if (inSet_ && c.code == '}' && depth_ == 0) {
+      inSet_ = false;
+      return skipFrame(match::restOfLine(text_, at_));
+    }
     if (c.glyph == Glyph::Bar) {
       // In `a|||` the bar comes first.
       const bool twice = rest().starts_with("||") && !rest().starts_with("|||");
@@ -170,11 +194,7 @@ class Scanner {
     }
     const bool quote = c.glyph == Glyph::Quote || c.glyph == Glyph::DoubleQuote;
     if (const Offset end = quote ? match::quoted(text_, at_) : at_; end > at_) return add(Shape::Quoted, end);
-    if (quote || rest().starts_with("/*") || rest().starts_with("(* ")) {
-      line_.unclosed = {at_, match::restOfLine(text_, at_)};
-      at_ = line_.unclosed.end;
-      return;
-    }
+    if (quote || rest().starts_with("/*") || rest().starts_with("(* ")) return skipUnclosed(quote);
     if (const Offset end = match::angleName(text_, at_, paddedAngles_); end > at_)
       return add(Shape::Angle, end);
     if (const Offset end = match::characterClass(text_, at_); end > at_) return add(Shape::Class, end);
@@ -184,7 +204,25 @@ class Scanner {
       return add(Shape::Directive, end);
     }
     add(Shape::Sign, std::max(match::signs(text_, at_), at_ + c.size));
+    if (inSet_ && c.code == ',' && match::endsLine(text_, at_))
+      source_.lexemes.back().shape = Shape::Terminator;
     if (c.code == ';' || c.code == ',' || c.code == '.') startNextRule();
+  }
+
+  /// A quote takes only the word that it touches, so that the symbols after it stay in the grammar.
+  void skipUnclosed(bool quote) {
+    Offset end = at_ + peek().size;
+    if (quote && line_.unclosed.empty()) {
+      end = std::max(match::word(text_, end), match::signs(text_, end));
+    } else {
+      end = match::restOfLine(text_, at_);
+    }
+    if (line_.unclosed.empty()) {
+      line_.unclosed = {at_, end};
+    } else {
+      source_.trivia.push_back({{at_, end}});
+    }
+    at_ = end;
   }
 
   /// Books number rules in the right margin: `E → T    (2)`.
@@ -223,6 +261,8 @@ class Scanner {
   /// Where the next `*/` and `*)` were found, so that no stretch is searched twice.
   std::array<std::size_t, 2> closers_{};
   bool sawHead_ = false;
+  /// Within the braces of `P = { ... }`.
+  bool inSet_ = false;
   bool sawQuotes_ = false;
   /// The current rule has a label, so its alternatives may have.
   bool labelled_ = false;

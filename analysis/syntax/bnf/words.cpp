@@ -19,7 +19,7 @@ bool isCapital(std::string_view name) {
   const Character first = characterAt(name, 0);
   const bool capital = isUpper(first.code) || (first.code >= U'Α' && first.code <= U'Ω') ||
                        (first.code >= U'𝐴' && first.code <= U'𝑍');
-  return capital && name.find_first_not_of("0123456789'", first.size) == name.npos;
+  return capital && name.find_first_not_of("0123456789'_", first.size) == name.npos;
 }
 
 class SymbolFinder {
@@ -42,7 +42,7 @@ class SymbolFinder {
   }
 
   void run(const Conventions& conventions) {
-    byLetter_ = capitals_ && !conventions.quotesTerminals && isUnspaced();
+    byLetter_ = capitals_ && !(conventions.quotesTerminals && conventions.ebnf) && isUnspaced();
     std::vector<Lexeme> result;
     result.reserve(source_.lexemes.size());
     const auto size = [&] { return static_cast<std::uint32_t>(result.size()); };
@@ -96,9 +96,11 @@ class SymbolFinder {
       size = run;
     if (size > 0) return word.begin + size;
     size = characterAt(typed, 0).size;
-    if (const Offset digit = size + 1;
-        isDigit(characterAt(typed, size).code) && defines(typed.substr(0, digit)))
-      size = digit;
+    // `A1` and `X_12` are one symbol where they have a rule.
+    const Offset digits = size + (characterAt(typed, size).code == '_' ? 1 : 0);
+    for (Offset end = digits + 1; end <= digits + 3 && isDigit(characterAt(typed, end - 1).code); ++end) {
+      if (defines(typed.substr(0, end))) size = end;
+    }
     for (Character c = characterAt(typed, size); c.size > 0; c = characterAt(typed, size)) {
       const bool mark = isSubscript(c.code) || (c.code >= 0x300 && c.code < 0x370);
       if (!mark && (c.glyph == Glyph::Letter || c.glyph == Glyph::Dash)) break;

@@ -1,0 +1,67 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+
+#include "tests/support/grammars.hpp"
+
+namespace gls::test {
+namespace {
+
+/// A text, its rules, and what is marked in it.
+constexpr auto kPasted = std::to_array<std::array<std::string_view, 3>>({
+    {"S → aSb | ε", "S → a S b; S → ε", ""},
+    {"E→TE'\nE′→+TE’|λ\nT→(E)|id", "E → T E′; E′ → + T E′; E′ → ε; T → ( E ); T → id", ""},
+    {"S -> aX_1 | b\nX_1 -> c", "S → a X_1; S → b; X_1 → c", ""},
+    {"\uFEFFS\u00A0–>\ta S ∣ 😀 b\rS - > c\r\nS → d", "S → a S; S → 😀 b; S → c; S → d", ""},
+    {"```\nS -> a S | b\n```", "S → a S; S → b", ""},
+    {"Grammar 4.1\n(1) E → E + x\n(2) E → x", "E → E + x; E → x", "H(Grammar 4.1)"},
+    {"P = { S → aSb, S → ab }", "S → a S b; S → a b", ""},
+    {"G = ({S,A},{a,b},{S→aA, A→b},S)", "S → a A; A → b", ""},
+    {"P = {\n  S → aA,\n  A → b\n}", "S → a A; A → b", ""},
+    {"<a b> ::= <a b> x\n  | <c>\n<c> ::= ; | empty", "<a b> → <a b> x; <a b> → <c>; <c> → ;; <c> → ε", ""},
+    {"s : 'a' t? ;\nt : “b”+ ;", "s → a t; s → a; t → “b”+; “b”+ → b; “b”+ → “b”+ b", ""},
+    {"s = \"a\", [t]; (* c *)\nt = \"b\";", "s → a t; s → a; t → b", ""},
+    {"list -> item | lsit item\nitem -> x", "list → item; list → lsit item; item → x", "W(lsit)"},
+    {"value -> values | x | yy | zz\n", "value → values; value → x; value → yy; value → zz", "W(values)"},
+    // Two readings are possible.
+    {"S → a S / b", "S → a S; S → b", "I(/)"},
+    {"E → E / x\nE → x", "E → E / x; E → x", ""},
+    {"S → aS | ^", "S → a S; S → ^", "I(^)"},
+    {"S → A b | c | d\nA → aS | a b", "S → A b; S → c; S → d; A → a S; A → a b", ""},
+    {"S -> a S b | aS | c d", "S → a S b; S → aS; S → c d", "I(aS)"},
+    // A half-typed line spoils that line only.
+    {"S -> a B\nA -\nB -> c", "S → a B; B → c", "E(A -)"},
+    {"S -> 'a' B\nB -> ( 'b'\nC -> 'c'", "S → a B; B → b; C → c", "E(()"},
+    {"S -> 'a B | B\nB -> 'b'", "S → B; S → B; B → b", "E('a)"},
+    {"S -> a B /* note\nB -> b /* c */", "S → a B; B → b", "E(/* note)"},
+    {"%left\n%strt S\nS -> a", "S → a", "E(%left) E(%strt)"},
+});
+
+TEST(BnfReader, ReadsGrammarsAsTheyArePasted) {
+  for (const auto& [text, rules, marks] : kPasted) {
+    const Reading reading = readText(text);
+    EXPECT_EQ(rulesOf(reading), rules);
+    EXPECT_EQ(marksOf(reading, text), marks) << text;
+  }
+}
+
+TEST(BnfReader, HasFixesThatSettleEachDoubt) {
+  for (const auto& [text, rules, marks] : kPasted) {
+    if (!marks.starts_with("I(")) continue;
+    const Reading reading = readText(text);
+    ASSERT_EQ(reading.diagnostics.at(0).fixes.size(), 2) << text;
+    std::vector<std::string> pinned;
+    for (Fix fix : reading.diagnostics[0].fixes) {
+      std::string fixed(text);
+      std::ranges::sort(fix.edits, std::greater(), &TextEdit::span);
+      for (const TextEdit& edit : fix.edits) fixed.replace(edit.span.begin, edit.span.size(), edit.text);
+      EXPECT_TRUE(readText(fixed).diagnostics.empty()) << fixed;
+      pinned.push_back(rulesOf(readText(fixed)));
+    }
+    EXPECT_EQ(std::ranges::count(pinned, rules), 1) << text;
+  }
+}
+
+}  // namespace
+}  // namespace gls::test
