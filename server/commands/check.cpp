@@ -2,9 +2,12 @@
 #include <limits>
 #include <ostream>
 
+#include "analysis/ide/diagnostics/conflicts.hpp"
+#include "server/commands/progress_bar.hpp"
 #include "server/commands/source_file.hpp"
 #include "server/lsp/convert.hpp"
 #include "server/render/diagnostic_text.hpp"
+#include "server/render/explain.hpp"
 #include "server/render/summary_text.hpp"
 
 namespace gls::server {
@@ -24,6 +27,8 @@ Flag maxConflictsFlag() {
           .valueName = "N"};
 }
 
+Flag examplesFlag() { return {.name = "--examples", .help = "Search for an example of each conflict shown"}; }
+
 FailOn failOnOf(const Invocation& invocation) {
   const std::string& name = invocation[failOnFlag()];
   if (name == "error") return FailOn::Error;
@@ -42,7 +47,16 @@ void printCheckJson(const SourceFile& file, std::ostream& out) {
 
 void printCheckText(const SourceFile& file, Palette palette, std::ostream& out) {
   DiagnosticText text(file.name(), file.document->text(), palette);
-  for (const Diagnostic& diagnostic : file.document->diagnostics()) out << text.of(diagnostic);
+  for (Diagnostic diagnostic : file.document->diagnostics()) {
+    const explain::Explanation* explanation = ide::explanationOf(*file.document, diagnostic);
+    if (explanation == nullptr) {
+      out << text.of(diagnostic);
+      continue;
+    }
+    // Whoever asks for examples wants those of expected conflicts too, and a hint is only its first line.
+    diagnostic.severity = std::min(diagnostic.severity, Severity::Information);
+    out << text.of(diagnostic) << explanationText(*file.document->grammar(), *explanation) << '\n';
+  }
   out << summaryLine(file.name(), *file.document, palette);
 }
 
@@ -58,6 +72,7 @@ ExitStatus runCheck(const Invocation& invocation) {
   for (const std::string& path : invocation.files) {
     try {
       const SourceFile file = openSource(path, options, console);
+      if (invocation.has(examplesFlag())) file.document->finish(ProgressBar(console).progress());
       if (json) {
         printCheckJson(file, console.out);
       } else {
@@ -78,7 +93,7 @@ Command checkCommand() {
       .name = "check",
       .summary = "Print conflicts and other faults, as a compiler does",
       .takesSeveralFiles = true,
-      .flags = {formatFlag(), algorithmFlag(), dialectFlag(), failOnFlag(), maxConflictsFlag(), colorFlag()},
+      .flags = {formatFlag(), algorithmFlag(), dialectFlag(), failOnFlag(), maxConflictsFlag(), examplesFlag(), colorFlag()},
       .examples =
           "  grammar-ls check parser.y\n"
           "  grammar-ls check --algorithm slr exercise.grammar\n"

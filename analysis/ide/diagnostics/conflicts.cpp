@@ -6,6 +6,8 @@
 
 #include "analysis/ide/diagnostics/alternatives.hpp"
 #include "analysis/ide/document.hpp"
+#include "analysis/ide/examples.hpp"
+#include "analysis/ide/hover/explanation.hpp"
 #include "analysis/ide/wording.hpp"
 
 namespace gls::ide {
@@ -71,6 +73,66 @@ std::string statesNote(const lr::ConflictGroup& group) {
                      listed(group.states, [](lr::StateId state) { return std::to_string(state.value()); }));
 }
 
+Diagnostic describeTotals(const lr::Automaton& automaton, const Expectations& expectations,
+                          std::size_t listed) {
+  const lr::Verdict& verdict = automaton.verdict();
+  Severity worst = Severity::Hint;
+  for (const lr::Clash& clash : verdict.clashes) {
+    worst = std::min(worst, expectations.severity(clash.rule, clash.rival));
+    if (worst == Severity::Error) break;
+  }
+  return {.span = placeOfGrammar(automaton.grammar()),
+          .severity = worst,
+          .code = code::kMoreConflicts,
+          .message =
+              fmt::format("{} shift/reduce and {} reduce/reduce conflicts in all; only {} of them {} shown",
+                          verdict.shiftReduce, verdict.reduceReduce, counted(listed, "group"),
+                          listed == 1 ? "is" : "are")};
+}
+
+/// An ambiguity holds for the two sides; any other kind was proven for one state and token only.
+std::string exampleNote(const Grammar& grammar, const lr::ConflictGroup& group,
+                        const explain::Explanation& explanation) {
+  std::string note = showExampleBriefly(grammar, explanation);
+  if (group.count > 1 && explanation.kind != explain::Kind::Ambiguous && explanation.kind != explain::Kind::Unknown) {
+    note += fmt::format("   (in state {} on {})", explanation.conflict.state.value(),
+                        quotedName(grammar, explanation.conflict.token));
+  }
+  return note;
+}
+
+void reportConflicts(const Document& document, const lr::ConflictGroups& groups,
+                     const Expectations& expectations, std::vector<Diagnostic>& diagnostics) {
+  const lr::Automaton& automaton = *document.automaton();
+  const std::vector<lr::ConflictGroup> joined = joinedAsTyped(automaton.grammar(), groups.groups);
+  if (groups.cut) diagnostics.push_back(describeTotals(automaton, expectations, joined.size()));
+  for (const lr::ConflictGroup& group : joined) {
+    diagnostics.push_back(describeConflict(automaton.grammar(), group, expectations));
+    if (const explain::Explanation* explanation = document.examples().of(group)) {
+      diagnostics.back().notes.push_back(exampleNote(automaton.grammar(), group, *explanation));
+    }
+  }
+}
+
+/// Duplicates are left out: they have a diagnostic that names the cause.
+void reportNeverReduced(const lr::Automaton& automaton, std::span<const Duplicate> duplicates,
+                        std::size_t limit, std::vector<Diagnostic>& diagnostics) {
+  const Grammar& grammar = automaton.grammar();
+  std::vector<RuleId> rules;
+  std::ranges::set_difference(automaton.verdict().neverReduced,
+                              duplicates | std::views::transform(&Duplicate::rule),
+                              std::back_inserter(rules));
+  reportAlternatives(grammar, rules, limit, diagnostics, [&](RuleId rule) -> Diagnostic {
+    return {
+        .code = code::kNeverReduced,
+        .message = originOf(grammar, rule) == Origin::MidRule
+                       ? "this action never runs: conflicts are settled against it"
+                       : spokenRule(grammar, rule) + " is never reduced: conflicts are settled against it"};
+  });
+}
+
+}  // namespace
+
 Diagnostic describeConflict(const Grammar& grammar, const lr::ConflictGroup& group,
                             const Expectations& expectations) {
   Diagnostic diagnostic{
@@ -98,50 +160,18 @@ Diagnostic describeConflict(const Grammar& grammar, const lr::ConflictGroup& gro
   return diagnostic;
 }
 
-Diagnostic describeTotals(const lr::Automaton& automaton, const Expectations& expectations,
-                          std::size_t listed) {
-  const lr::Verdict& verdict = automaton.verdict();
-  Severity worst = Severity::Hint;
-  for (const lr::Clash& clash : verdict.clashes) {
-    worst = std::min(worst, expectations.severity(clash.rule, clash.rival));
-    if (worst == Severity::Error) break;
+const explain::Explanation* explanationOf(const Document& document, const Diagnostic& diagnostic) {
+  const bool shift = diagnostic.code == code::kShiftReduce;
+  if (!shift && diagnostic.code != code::kReduceReduce) return nullptr;
+  const Grammar& grammar = *document.grammar();
+  for (const auto& [sides, explanation] : document.examples().all()) {
+    if (sides.shift == shift && grammar.rule(sides.rule).span == diagnostic.span &&
+        otherSide(grammar, {sides.rule, sides.other, shift}).span == diagnostic.related.front().span) {
+      return &explanation;
+    }
   }
-  return {.span = placeOfGrammar(automaton.grammar()),
-          .severity = worst,
-          .code = code::kMoreConflicts,
-          .message =
-              fmt::format("{} shift/reduce and {} reduce/reduce conflicts in all; only {} of them {} shown",
-                          verdict.shiftReduce, verdict.reduceReduce, counted(listed, "group"),
-                          listed == 1 ? "is" : "are")};
+  return nullptr;
 }
-
-void reportConflicts(const lr::Automaton& automaton, const lr::ConflictGroups& groups,
-                     const Expectations& expectations, std::vector<Diagnostic>& diagnostics) {
-  const std::vector<lr::ConflictGroup> joined = joinedAsTyped(automaton.grammar(), groups.groups);
-  if (groups.cut) diagnostics.push_back(describeTotals(automaton, expectations, joined.size()));
-  for (const lr::ConflictGroup& group : joined) {
-    diagnostics.push_back(describeConflict(automaton.grammar(), group, expectations));
-  }
-}
-
-/// Duplicates are left out: they have a diagnostic that names the cause.
-void reportNeverReduced(const lr::Automaton& automaton, std::span<const Duplicate> duplicates,
-                        std::size_t limit, std::vector<Diagnostic>& diagnostics) {
-  const Grammar& grammar = automaton.grammar();
-  std::vector<RuleId> rules;
-  std::ranges::set_difference(automaton.verdict().neverReduced,
-                              duplicates | std::views::transform(&Duplicate::rule),
-                              std::back_inserter(rules));
-  reportAlternatives(grammar, rules, limit, diagnostics, [&](RuleId rule) -> Diagnostic {
-    return {
-        .code = code::kNeverReduced,
-        .message = originOf(grammar, rule) == Origin::MidRule
-                       ? "this action never runs: conflicts are settled against it"
-                       : spokenRule(grammar, rule) + " is never reduced: conflicts are settled against it"};
-  });
-}
-
-}  // namespace
 
 ConflictChoice::ConflictChoice(const Expectations& expectations, std::size_t mostGroups) : limit(mostGroups) {
   using enum Expectation::Kind;
@@ -179,7 +209,7 @@ void ConflictDiagnoser::diagnose(const Document& document, std::span<const Dupli
                                             [](const lr::Clash& clash) { return !clash.rival.valid(); });
     groups_.cut = groups_.cut && complete;
   }
-  reportConflicts(automaton, groups_, expectations, diagnostics);
+  reportConflicts(document, groups_, expectations, diagnostics);
   if (!complete) return;
   expectations.reportMismatches(diagnostics);
   reportNeverReduced(automaton, duplicates, limit, diagnostics);

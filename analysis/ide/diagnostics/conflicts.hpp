@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/explain/explanation.hpp"
 #include "analysis/ide/diagnostics/duplicates.hpp"
 #include "analysis/ide/diagnostics/expectations.hpp"
 #include "analysis/lr/conflict_group.hpp"
@@ -7,6 +8,12 @@
 namespace gls::ide {
 
 class Document;
+
+/// Without an example.
+Diagnostic describeConflict(const Grammar& grammar, const lr::ConflictGroup& group, const Expectations& expectations);
+
+/// The one behind a diagnostic of the document; null if it has none.
+const explain::Explanation* explanationOf(const Document& document, const Diagnostic& diagnostic);
 
 /// Which conflicts get a diagnostic of their own.
 struct ConflictChoice {

@@ -1,5 +1,7 @@
 #include "analysis/ide/hover/conflict.hpp"
 
+#include "analysis/ide/examples.hpp"
+#include "analysis/ide/hover/explanation.hpp"
 #include "analysis/ide/hover/item_set.hpp"
 #include "analysis/ide/wording.hpp"
 
@@ -39,18 +41,28 @@ Side shiftingSideAt(const lr::Automaton& automaton, const Occurrence& occurrence
   return side;
 }
 
+std::pair<const lr::Clash*, const explain::Explanation*> chooseClash(const Side& side, const Examples* examples, SymbolId hovered) {
+  for (const lr::Clash* clash : side.clashes) {
+    const explain::Explanation* explanation = examples != nullptr ? examples->of(*clash, hovered) : nullptr;
+    if (explanation != nullptr) return {clash, explanation};
+  }
+  return {side.clashes.front(), nullptr};
+}
+
 }  // namespace
 
 std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
-                                            const std::optional<Occurrence>& occurrence) {
+                                            const std::optional<Occurrence>& occurrence, const Examples* examples) {
   constexpr std::size_t kMostItemLines = 8;
+  constexpr std::size_t kMostTreeLines = 12;
   if (automaton.verdict().clashes.empty()) return std::nullopt;
   const Grammar& grammar = automaton.grammar();
   Side side = reducingSideAt(automaton, offset);
   if (side.clashes.empty() && occurrence) side = shiftingSideAt(automaton, *occurrence);
   if (side.clashes.empty()) return std::nullopt;
 
-  const lr::Clash& clash = *side.clashes.front();
+  const auto [shown, explanation] = chooseClash(side, examples, occurrence ? occurrence->symbol : SymbolId{});
+  const lr::Clash& clash = *shown;
   const auto isHovered = [&](Item item) {
     return occurrence && std::ranges::binary_search(occurrence->items, item) &&
            clash.tokens.contains(occurrence->symbol);
@@ -63,7 +75,9 @@ std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offs
   for (const lr::Clash* each : side.clashes) others.insert(each->state);
   others.erase(clash.state);
   if (!others.empty()) lines.push_back(showOtherStates(others.elements(), " with a conflict here"));
-  return ConflictHover{side.span, std::move(lines)};
+  ConflictHover hover{side.span, std::move(lines)};
+  if (explanation != nullptr) hover.example = showExplanation(grammar, *explanation, {kHoverWidth, kMostTreeLines});
+  return hover;
 }
 
 }  // namespace gls::ide

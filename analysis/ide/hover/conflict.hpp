@@ -6,15 +6,19 @@
 
 namespace gls::ide {
 
+class Examples;
+
 struct ConflictHover {
   /// The side that the offset is on.
   Span span;
   Lines lines;
+  /// Its kind, trees and sentence; empty until a job has found them.
+  Lines example{};
 };
 
 /// A conflict of the alternative at the offset, or of the token of `occurrence`: its state, with both sides
-/// marked. Further ones are counted.
+/// marked. Further ones are counted. One that has an example is preferred.
 std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
-                                            const std::optional<Occurrence>& occurrence);
+                                            const std::optional<Occurrence>& occurrence, const Examples* examples = nullptr);
 
 }  // namespace gls::ide
