@@ -116,16 +116,16 @@ class Explainer::Prover {
 
   bool findStrays(Explanation& explanation) {
     if (automaton_.algorithm() != Algorithm::Lr0 && automaton_.algorithm() != Algorithm::Slr) return false;
-    const auto& [state, token, shift, rules] = explanation.conflict;
-    const lr::StateId twin = uncut().twinOf(automaton_, state);
+    const lr::Conflict& conflict = explanation.conflict;
+    const lr::StateId twin = uncut().twinOf(automaton_, conflict.state);
     if (!twin.valid()) return false;
-    std::vector<RuleId> strays = rules;
-    std::erase_if(strays, [&, token = token](RuleId rule) { return uncut().reduces(twin, rule, token); });
-    if (rules.size() - strays.size() + (shift ? 1 : 0) > 1) return false;
+    std::vector<RuleId> strays = conflict.rules;
+    std::erase_if(strays, [&](RuleId rule) { return uncut().reduces(twin, rule, conflict.token); });
+    if (conflict.rules.size() - strays.size() + (conflict.shift ? 1 : 0) > 1) return false;
     if (!chains_) chains_.emplace(grammar_, items_.sets());
     explanation.kind = Kind::Spurious;
     for (const RuleId rule : strays) {
-      explanation.strays.push_back({rule, chains_->inFollow(grammar_.rule(rule).lhs, token)});
+      explanation.strays.push_back({rule, chains_->inFollow(grammar_.rule(rule).lhs, conflict.token)});
     }
     return true;
   }
