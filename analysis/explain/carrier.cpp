@@ -6,7 +6,9 @@ namespace gls::explain {
 
 SymbolId Carrier::symbolFor(SymbolId old) {
   const std::string& name = from_->name(old);
-  const auto isIt = [&](std::size_t id) { return id < to_->symbolCount() && to_->name(SymbolId(id)) == name; };
+  const auto isIt = [&](std::size_t id) {
+    return id < to_->symbolCount() && to_->name(SymbolId(id)) == name;
+  };
   if (isIt(old.value())) return old;
   // An edit mostly adds or removes symbols in one place, which moves all later ones alike.
   const std::size_t shifted = old.value() + to_->symbolCount() - from_->symbolCount();
@@ -57,8 +59,8 @@ std::optional<Example> Carrier::exampleFor(const Example& old) {
 lr::StateId Carrier::stateOf(const Example& example) const {
   const lr::StateId origin = follow(*automaton_, lr::kStartState, example.prefix);
   const SymbolId root = example.tree.symbol(example.tree.root());
-  const bool expected =
-      root == to_->acceptSymbol() ? origin == lr::kStartState : follow(*automaton_, origin, {&root, 1}).valid();
+  const bool expected = root == to_->acceptSymbol() ? origin == lr::kStartState
+                                                    : follow(*automaton_, origin, {&root, 1}).valid();
   return expected ? follow(*automaton_, origin, stackOf(example.tree)) : lr::StateId{};
 }
 

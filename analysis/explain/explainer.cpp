@@ -66,7 +66,9 @@ class Explainer::Prover {
 
  private:
   using Actions = std::tuple<SymbolId, bool, std::vector<RuleId>>;
-  static Actions actionsOf(const lr::Conflict& conflict) { return {conflict.token, conflict.shift, conflict.rules}; }
+  static Actions actionsOf(const lr::Conflict& conflict) {
+    return {conflict.token, conflict.shift, conflict.rules};
+  }
 
   search::ItemId reductionOf(RuleId rule) const { return items_.idOf({rule, grammar_.rule(rule).rhsSize}); }
 
@@ -131,7 +133,8 @@ class Explainer::Prover {
   }
 
   /// An example for each of the first two actions that have one, on stacks of their own.
-  std::vector<Example> examplesApart(search::Stacks& stacks, lr::StateId state, const lr::Conflict& conflict) {
+  std::vector<Example> examplesApart(search::Stacks& stacks, lr::StateId state,
+                                     const lr::Conflict& conflict) {
     search::Task task = taskOf(stacks, state, conflict);
     std::vector<search::ItemId> actions;
     for (const RuleId rule : conflict.rules) actions.push_back(reductionOf(rule));
@@ -178,7 +181,8 @@ class Explainer::Prover {
     if (known == ambiguities_.end()) return false;
     for (std::vector<Example> examples : known->second) {
       const auto leadsHere = [&](Example& each) { return setting_.place(each, explanation.conflict.state); };
-      if (std::ranges::all_of(examples, leadsHere)) return settle(explanation, Kind::Ambiguous, std::move(examples));
+      if (std::ranges::all_of(examples, leadsHere))
+        return settle(explanation, Kind::Ambiguous, std::move(examples));
     }
     return false;
   }
@@ -225,7 +229,9 @@ Explainer::~Explainer() = default;
 
 Explanation Explainer::sketch(const lr::Conflict& conflict) { return prover_->sketch(conflict); }
 
-void Explainer::prove(std::span<Explanation> explanations, Budget budget) { prover_->prove(explanations, budget); }
+void Explainer::prove(std::span<Explanation> explanations, Budget budget) {
+  prover_->prove(explanations, budget);
+}
 
 std::vector<Explanation> explainAll(const lr::Automaton& automaton, std::span<const lr::Conflict> conflicts,
                                     const Progress& progress) {

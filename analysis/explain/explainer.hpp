@@ -8,7 +8,7 @@
 
 namespace gls::explain {
 
-/// In pairs of readings tried, so that results repeat. Ten million take about a second.
+/// In pairs of readings tried, so that results repeat. Five million take about a second.
 struct Budget {
   /// For each search of one conflict. A pair that is kept takes about 100 bytes.
   std::size_t each = 0;
@@ -16,8 +16,8 @@ struct Budget {
 };
 
 /// Settles most conflicts.
-inline constexpr Budget kQuickBudget{4'000, 20'000'000};
-inline constexpr Budget kDeepBudget{1'000'000, 20'000'000};
+inline constexpr Budget kQuickBudget{4'000, 10'000'000};
+inline constexpr Budget kDeepBudget{500'000, 8'000'000};
 
 /// The most tokens of lookahead that are tried.
 inline constexpr std::size_t kMostLookahead = 8;

@@ -30,7 +30,8 @@ std::vector<Item> itemsThatShift(const lr::Automaton& automaton, lr::StateId sta
   std::vector<Item> items = automaton.kernel(target.valid() ? target : state);
   if (!target.valid()) {
     const Grammar& grammar = automaton.grammar();
-    std::erase_if(items, [&](Item item) { return !grammar.isStartRule(item.rule) || grammar.next(item).valid(); });
+    std::erase_if(items,
+                  [&](Item item) { return !grammar.isStartRule(item.rule) || grammar.next(item).valid(); });
     return items;
   }
   for (Item& item : items) --item.dot;

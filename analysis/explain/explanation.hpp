@@ -67,8 +67,8 @@ std::vector<SymbolId> stackOf(const run::Tree& tree);
 /// Where the symbols lead; none if a transition is missing, or `from` is none.
 lr::StateId follow(const lr::Automaton& automaton, lr::StateId from, std::span<const SymbolId> symbols);
 
-/// The state's items that shift the token, or accept on it. Those under way come first: they say more about the
-/// place than what the closure added.
+/// The state's items that shift the token, or accept on it. Those under way come first: they say more about
+/// the place than what the closure added.
 std::vector<Item> itemsThatShift(const lr::Automaton& automaton, lr::StateId state, SymbolId token);
 
 }  // namespace gls::explain

@@ -46,7 +46,8 @@ void Examples::carryOver(const lr::Automaton& automaton) {
   if (shown_.empty()) return;
   explain::Carrier carrier(*grammar_, automaton);
   for (const auto& [sides, explanation] : std::exchange(shown_, {})) {
-    const Sides moved{carrier.ruleFor(sides.rule), {carrier.ruleFor(sides.other.rule), sides.other.dot}, sides.shift};
+    const Sides moved{
+        carrier.ruleFor(sides.rule), {carrier.ruleFor(sides.other.rule), sides.other.dot}, sides.shift};
     if (std::optional<explain::Explanation> carried = carrier.carry(explanation)) {
       shown_.emplace(moved, std::move(*carried));
     }
@@ -75,7 +76,8 @@ std::optional<Job> Examples::nextJob(const Document& document) {
         std::make_shared<Findings>(stage == Stage::Sketch ? sketch(automaton, choice, progress) : *earlier);
     if (stage != Stage::Sketch) {
       explain::Explainer(automaton, progress)
-          .prove(findings->explanations, stage == Stage::Quick ? explain::kQuickBudget : explain::kDeepBudget);
+          .prove(findings->explanations,
+                 stage == Stage::Quick ? explain::kQuickBudget : explain::kDeepBudget);
     }
     if (stage == Stage::Deep) {
       for (explain::Explanation& explanation : findings->explanations) explanation.open = false;
@@ -104,7 +106,8 @@ const explain::Explanation* Examples::of(const lr::ConflictGroup& group) const {
   const auto found = shown_.find({group.rule, group.other, group.shift});
   if (found == shown_.end()) return nullptr;
   const lr::Conflict& conflict = found->second.conflict;
-  const bool belongs = group.tokens.contains(conflict.token) && std::ranges::binary_search(group.states, conflict.state);
+  const bool belongs =
+      group.tokens.contains(conflict.token) && std::ranges::binary_search(group.states, conflict.state);
   return belongs ? &found->second : nullptr;
 }
 

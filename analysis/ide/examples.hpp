@@ -46,7 +46,8 @@ class Examples {
     std::vector<explain::Explanation> explanations;
   };
 
-  static Findings sketch(const lr::Automaton& automaton, const ConflictChoice& choice, const Progress& progress);
+  static Findings sketch(const lr::Automaton& automaton, const ConflictChoice& choice,
+                         const Progress& progress);
   void carryOver(const lr::Automaton& automaton);
   void receive(const std::shared_ptr<const Findings>& findings, Stage finished);
 

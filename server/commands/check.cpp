@@ -89,16 +89,16 @@ ExitStatus runCheck(const Invocation& invocation) {
 }  // namespace
 
 Command checkCommand() {
-  return {
-      .name = "check",
-      .summary = "Print conflicts and other faults, as a compiler does",
-      .takesSeveralFiles = true,
-      .flags = {formatFlag(), algorithmFlag(), dialectFlag(), failOnFlag(), maxConflictsFlag(), examplesFlag(), colorFlag()},
-      .examples =
-          "  grammar-ls check parser.y\n"
-          "  grammar-ls check --algorithm slr exercise.grammar\n"
-          "  grammar-ls check --fail-on warning --format json src/*.y",
-      .run = runCheck};
+  return {.name = "check",
+          .summary = "Print conflicts and other faults, as a compiler does",
+          .takesSeveralFiles = true,
+          .flags = {formatFlag(), algorithmFlag(), dialectFlag(), failOnFlag(), maxConflictsFlag(),
+                    examplesFlag(), colorFlag()},
+          .examples =
+              "  grammar-ls check parser.y\n"
+              "  grammar-ls check --algorithm slr exercise.grammar\n"
+              "  grammar-ls check --fail-on warning --format json src/*.y",
+          .run = runCheck};
 }
 
 }  // namespace gls::server

@@ -15,7 +15,9 @@ namespace {
 /// Their trees take about 200 MB.
 constexpr std::size_t kMostExplained = 100'000;
 
-Flag stateFlag() { return {.name = "--state", .help = "Explain only the conflicts of state N", .valueName = "N"}; }
+Flag stateFlag() {
+  return {.name = "--state", .help = "Explain only the conflicts of state N", .valueName = "N"};
+}
 
 Flag eachFlag() {
   return {.name = "--each", .help = "In text, give each state and token an example of its own"};
@@ -24,19 +26,21 @@ Flag eachFlag() {
 template <class Conflict>
 void keepToLimit(std::vector<Conflict>& conflicts, const Console& console) {
   if (conflicts.size() <= kMostExplained) return;
-  console.err << fmt::format("grammar-ls: of {} conflicts, only the first {} are explained\n", conflicts.size(),
-                             kMostExplained);
+  console.err << fmt::format("grammar-ls: of {} conflicts, only the first {} are explained\n",
+                             conflicts.size(), kMostExplained);
   conflicts.resize(kMostExplained);
 }
 
-std::vector<explain::Explanation> explanationsOf(const ide::Document& document, const Invocation& invocation) {
+std::vector<explain::Explanation> explanationsOf(const ide::Document& document,
+                                                 const Invocation& invocation) {
   const lr::Automaton* automaton = document.automaton();
   if (automaton == nullptr) return {};
   std::vector<lr::Conflict> conflicts = lr::conflictsOf(*automaton);
   if (invocation.has(stateFlag())) {
     const std::size_t state = invocation.number(stateFlag());
     if (state >= automaton->stateCount()) {
-      throw std::runtime_error(fmt::format("there is no state {}: the last is {}", state, automaton->stateCount() - 1));
+      throw std::runtime_error(
+          fmt::format("there is no state {}: the last is {}", state, automaton->stateCount() - 1));
     }
     std::erase_if(conflicts, [state](const lr::Conflict& each) { return each.state.value() != state; });
   }
@@ -66,7 +70,8 @@ void printErrorsBesideConflicts(const SourceFile& file, const Invocation& invoca
   console.out.flush();
   DiagnosticText text(file.name(), file.document->text(), invocation.palette(console.errIsTerminal));
   for (const Diagnostic& diagnostic : file.document->diagnostics()) {
-    if (diagnostic.severity == Severity::Error && !isAboutConflicts(diagnostic)) console.err << text.of(diagnostic);
+    if (diagnostic.severity == Severity::Error && !isAboutConflicts(diagnostic))
+      console.err << text.of(diagnostic);
   }
 }
 
@@ -89,7 +94,8 @@ ExitStatus runExplain(const Invocation& invocation) {
       printExplanations(console.out, text, *document.automaton(), explanations,
                         invocation.has(eachFlag()) ? Folding::EachConflict : Folding::SameRulesAndKind);
     }
-    for (const explain::Prediction& each : predictions) printPrediction(console.out, text, *document.grammar(), each);
+    for (const explain::Prediction& each : predictions)
+      printPrediction(console.out, text, *document.grammar(), each);
     console.out << summaryLine(file.name(), document, palette);
   }
   printErrorsBesideConflicts(file, invocation);

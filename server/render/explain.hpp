@@ -11,8 +11,10 @@
 // The formats of `explain`.
 namespace gls::server {
 
-void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar, const explain::Explanation& explanation);
-void writePrediction(protocol::JsonWriter& json, const Grammar& grammar, const explain::Prediction& prediction);
+void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar,
+                      const explain::Explanation& explanation);
+void writePrediction(protocol::JsonWriter& json, const Grammar& grammar,
+                     const explain::Prediction& prediction);
 
 /// Indented, as it stands under a diagnostic.
 std::string explanationText(const Grammar& grammar, const explain::Explanation& explanation);

@@ -54,7 +54,8 @@ void writeRuleNumbers(protocol::JsonWriter& json, std::span<const RuleId> rules)
 
 }  // namespace
 
-void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar, const explain::Explanation& explanation) {
+void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar,
+                      const explain::Explanation& explanation) {
   const lr::Conflict& conflict = explanation.conflict;
   json.beginObject().field("state", conflict.state.value()).field("token", grammar.name(conflict.token));
   writeRuleNumbers(json.field("shift", conflict.shift), conflict.rules);
@@ -68,12 +69,14 @@ void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar, const 
     json.key("examples").beginArray();
     for (const explain::Example& example : explanation.examples) writeDerivation(json, grammar, example);
     json.endArray().key("sentences").beginArray();
-    for (const explain::Example& example : explanation.examples) writeSentence(json, grammar, example.sentence);
+    for (const explain::Example& example : explanation.examples)
+      writeSentence(json, grammar, example.sentence);
   }
   json.endArray().endObject();
 }
 
-void writePrediction(protocol::JsonWriter& json, const Grammar& grammar, const explain::Prediction& prediction) {
+void writePrediction(protocol::JsonWriter& json, const Grammar& grammar,
+                     const explain::Prediction& prediction) {
   const auto& [nonterminal, token, rules] = prediction.conflict;
   json.beginObject().field("nonterminal", grammar.name(nonterminal)).field("token", grammar.name(token));
   writeRuleNumbers(json, rules);

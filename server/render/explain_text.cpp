@@ -40,8 +40,8 @@ lr::ConflictGroup emptyGroupOf(const lr::Automaton& automaton, const explain::Ex
   return group;
 }
 
-std::vector<Finding> findingsOf(const lr::Automaton& automaton, std::span<const explain::Explanation> explanations,
-                                Folding folding) {
+std::vector<Finding> findingsOf(const lr::Automaton& automaton,
+                                std::span<const explain::Explanation> explanations, Folding folding) {
   std::vector<Finding> findings;
   std::map<std::tuple<std::vector<RuleId>, bool, explain::Kind, std::size_t, bool>, std::size_t> places;
   for (const explain::Explanation& each : explanations) {
@@ -100,17 +100,18 @@ void printPrediction(std::ostream& out, DiagnosticText& text, const Grammar& gra
                                                                : "this can be empty before ") +
            name;
   };
-  Diagnostic diagnostic{
-      .span = grammar.rule(rules.front()).span,
-      .code = code::kLl1Conflict,
-      .message = fmt::format("{} has {} rules for {}", ide::quotedName(grammar, nonterminal), rules.size(), name),
-      .label = labelOf(0)};
+  Diagnostic diagnostic{.span = grammar.rule(rules.front()).span,
+                        .code = code::kLl1Conflict,
+                        .message = fmt::format("{} has {} rules for {}",
+                                               ide::quotedName(grammar, nonterminal), rules.size(), name),
+                        .label = labelOf(0)};
   for (std::size_t at = 1; at < rules.size(); ++at) {
     diagnostic.related.push_back({grammar.rule(rules[at]).span, "and " + labelOf(at)});
   }
   out << text.of(diagnostic);
   for (std::size_t at = 0; at < rules.size(); ++at) {
-    out << "  " << printable(fmt::format("how {} reaches {}:", name, ide::spokenRule(grammar, rules[at]))) << '\n'
+    out << "  " << printable(fmt::format("how {} reaches {}:", name, ide::spokenRule(grammar, rules[at])))
+        << '\n'
         << indentedText(ide::showChain(grammar, prediction.chains[at], token), "    ");
   }
   out << '\n';

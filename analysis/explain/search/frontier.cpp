@@ -92,7 +92,8 @@ Result Frontier::finish(NodeId goal) const {
     std::vector<Move>& moves = result.moves[side];
     NodeId at = goal;
     for (; nodes_[at].parent.valid(); at = nodes_[at].parent) {
-      if (nodes_[at].mover == moverOf(side) || nodes_[at].mover == Mover::Both) moves.push_back(nodes_[at].move);
+      if (nodes_[at].mover == moverOf(side) || nodes_[at].mover == Mover::Both)
+        moves.push_back(nodes_[at].move);
     }
     moves.push_back({Move::Kind::Open, task_->openings[openingOfRoot_[at.value()]][side]});
     std::ranges::reverse(moves);

@@ -138,7 +138,8 @@ class Growth {
 
 }  // namespace
 
-std::optional<run::Tree> growTree(const Task& task, const run::Shortest& shortest, std::span<const Move> moves) {
+std::optional<run::Tree> growTree(const Task& task, const run::Shortest& shortest,
+                                  std::span<const Move> moves) {
   return Growth(task, shortest).run(moves);
 }
 

@@ -1,12 +1,14 @@
 #include <algorithm>
-#include <cstdlib>
 
 #include "analysis/explain/search/frontier.hpp"
 
 namespace gls::explain::search {
 namespace {
-int tune(const char* name, int fallback) { const char* v = std::getenv(name); return v ? std::atoi(v) : fallback; }
-const int kA = tune("TA", 1), kB = tune("TB", 1), kG = tune("TG", 2), kU = tune("TU", 12), kT = tune("TT", 3), kC = tune("TC", 1);
+
+/// What the unlikely steps of a pair cost more.
+constexpr Cost kUnlikely = 8 * kLeafCost;
+/// In the search for an agreement. Right recursion would widen the gap without end.
+constexpr std::size_t kWidestGap = 6;
 
 /// Two left-corner parsers that read the same symbols. Each gets ready for a symbol on its own: it finds a
 /// parent for the subtree in hand, within the open node's next child or else on the stack. Then both read.
@@ -27,7 +29,8 @@ class Lockstep {
     for (std::size_t opening = 0; opening < task_.openings.size(); ++opening) {
       std::optional<Node> node = frontier_.open(opening);
       if (!node) continue;
-      for (const std::size_t side : {0, 1}) enter(node->pair.readings[side], task_.openings[opening][side], {});
+      for (const std::size_t side : {0, 1})
+        enter(node->pair.readings[side], task_.openings[opening][side], {});
       add(*node);
     }
     NodeId id = frontier_.take();
@@ -62,8 +65,8 @@ class Lockstep {
   /// The least that is still to read, with `corner` in hand.
   Cost remaining(FrameId frame, SymbolId corner) const {
     if (!frame.valid()) return 0;
-    return task_.distances.toGoal(goalOf(frame))[corner] + kLeafCost * items_[frames_[frame].item.next()].solid +
-           frames_[frame].afterwards;
+    return task_.distances.toGoal(goalOf(frame))[corner] +
+           kLeafCost * items_[frames_[frame].item.next()].solid + frames_[frame].afterwards;
   }
 
   /// Makes `item` the innermost open node, or closes it if it is complete.
@@ -105,12 +108,15 @@ class Lockstep {
     const auto& [one, other] = node.pair.readings;
     if (seeksAmbiguity()) {
       const auto gap = static_cast<Cost>(frontier_.gapSize(node.pair));
-      const Cost a = estimate(one), b = estimate(other);
-      frontier_.add(node, kC * node.cost + kA * std::max(a, b) + kB * std::min(a, b) + kG * gap);
+      const Cost first = estimate(one);
+      const Cost second = estimate(other);
+      // Overrating what is left finds an example far sooner, and seldom a longer one.
+      frontier_.add(node,
+                    node.cost + first + second + 2 * std::max(first, second) + (kLeafCost + kNodeCost) * gap);
       return;
     }
-    // Right recursion widens the gap without end. Readings on separate stacks can only agree on more.
-    if (frontier_.gapSize(node.pair) > std::size_t(kT)) {
+    // Readings on separate stacks can only agree on more.
+    if (frontier_.gapSize(node.pair) > kWidestGap) {
       node.pair.gap = {};
       node.pair.deeper = 0;
     }
@@ -148,7 +154,8 @@ class Lockstep {
     Reading& reading = node.pair.readings[side];
     const Frame frame = frames_[reading.frame];
     enter(reading, frame.item.next(), frame.outer);
-    if (isGoal(node.pair) || fits(ahead(reading), node.pair.readings[1 - side])) add(node);
+    const bool accepts = reading.inHand == items_.grammar().acceptSymbol();
+    if (accepts || isGoal(node.pair) || fits(ahead(reading), node.pair.readings[1 - side])) add(node);
   }
 
   void skip(NodeId id, std::size_t side) {
@@ -192,7 +199,8 @@ class Lockstep {
     const SymbolId other = goalOf(pair.readings[1].frame);
     const FirstFollow& sets = items_.sets();
     if (pair.readings[0].seen == 0) {
-      if (sets.first(one).contains(task_.token) && sets.first(other).contains(task_.token)) read(id, task_.token);
+      if (sets.first(one).contains(task_.token) && sets.first(other).contains(task_.token))
+        read(id, task_.token);
       return;
     }
     if (!seeksAmbiguity()) {
@@ -207,7 +215,7 @@ class Lockstep {
     if (pair.unlikely || meeting.others.empty()) return;
     Node node = frontier_.child(id, Mover::Nobody, {});
     node.pair.unlikely = true;
-    node.cost += kU;
+    node.cost += kUnlikely;
     add(node);
   }
 

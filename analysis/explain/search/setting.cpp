@@ -41,7 +41,8 @@ lr::StateId Setting::originOf(const run::Tree& tree, lr::StateId state) {
 std::optional<std::vector<SymbolId>> Setting::completion(std::span<const SymbolId> prefix, SymbolId root) {
   const Grammar& grammar = items_->grammar();
   std::vector<lr::StateId> states{lr::kStartState};
-  for (const SymbolId symbol : prefix) states.push_back(stacks_->automaton().successor(states.back(), symbol));
+  for (const SymbolId symbol : prefix)
+    states.push_back(stacks_->automaton().successor(states.back(), symbol));
 
   // Dijkstra's search over the nonterminals that can stand at each depth of this one stack.
   using Place = std::pair<std::size_t, SymbolId>;

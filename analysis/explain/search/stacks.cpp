@@ -56,7 +56,8 @@ StateSet Stacks::predecessors(StateSet states) {
   memoWords_ += kMemoEntryWords;
   BitSet<lr::StateId> found(automaton_->stateCount());
   for (const lr::StateId state : sets_[states]) {
-    for (const Digraph::Vertex source : reversed_.successors(state.value())) found.insert(lr::StateId(source));
+    for (const Digraph::Vertex source : reversed_.successors(state.value()))
+      found.insert(lr::StateId(source));
   }
   return place->second = intern(found.elements());
 }

@@ -94,7 +94,8 @@ Diagnostic describeTotals(const lr::Automaton& automaton, const Expectations& ex
 std::string exampleNote(const Grammar& grammar, const lr::ConflictGroup& group,
                         const explain::Explanation& explanation) {
   std::string note = showExampleBriefly(grammar, explanation);
-  if (group.count > 1 && explanation.kind != explain::Kind::Ambiguous && explanation.kind != explain::Kind::Unknown) {
+  if (group.count > 1 && explanation.kind != explain::Kind::Ambiguous &&
+      explanation.kind != explain::Kind::Unknown) {
     note += fmt::format("   (in state {} on {})", explanation.conflict.state.value(),
                         quotedName(grammar, explanation.conflict.token));
   }

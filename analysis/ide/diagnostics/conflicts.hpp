@@ -10,7 +10,8 @@ namespace gls::ide {
 class Document;
 
 /// Without an example.
-Diagnostic describeConflict(const Grammar& grammar, const lr::ConflictGroup& group, const Expectations& expectations);
+Diagnostic describeConflict(const Grammar& grammar, const lr::ConflictGroup& group,
+                            const Expectations& expectations);
 
 /// The one behind a diagnostic of the document; null if it has none.
 const explain::Explanation* explanationOf(const Document& document, const Diagnostic& diagnostic);

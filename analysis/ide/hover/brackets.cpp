@@ -14,7 +14,8 @@ class BracketLayout {
   BracketLayout(const Grammar& grammar, const run::Tree& tree) : grammar_(grammar), tree_(tree) {
     IndexVector<run::NodeId, bool> hasLeaves;
     for (const run::NodeId node : IndexRange<run::NodeId>(0, tree.size())) {
-      hasLeaves.push_back(tree.isLeaf(node) || std::ranges::any_of(tree.children(node), [&](run::NodeId child) {
+      hasLeaves.push_back(tree.isLeaf(node) ||
+                          std::ranges::any_of(tree.children(node), [&](run::NodeId child) {
                             return static_cast<bool>(hasLeaves[child]);
                           }));
     }
@@ -54,7 +55,8 @@ class BracketLayout {
       if (bracket.row == lines.size()) lines.emplace_back();
       const std::size_t dashes = bracket.end - bracket.begin - widthFor(bracket);
       std::string text = "└";
-      for (std::size_t at = 0; at <= dashes; ++at) text += at == dashes / 2 ? " " + labelOf(bracket) + " " : "─";
+      for (std::size_t at = 0; at <= dashes; ++at)
+        text += at == dashes / 2 ? " " + labelOf(bracket) + " " : "─";
       lines[bracket.row] = padded(lines[bracket.row], bracket.begin) + text + "┘";
     }
     return lines;

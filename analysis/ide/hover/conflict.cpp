@@ -41,7 +41,9 @@ Side shiftingSideAt(const lr::Automaton& automaton, const Occurrence& occurrence
   return side;
 }
 
-std::pair<const lr::Clash*, const explain::Explanation*> chooseClash(const Side& side, const Examples* examples, SymbolId hovered) {
+std::pair<const lr::Clash*, const explain::Explanation*> chooseClash(const Side& side,
+                                                                     const Examples* examples,
+                                                                     SymbolId hovered) {
   for (const lr::Clash* clash : side.clashes) {
     const explain::Explanation* explanation = examples != nullptr ? examples->of(*clash, hovered) : nullptr;
     if (explanation != nullptr) return {clash, explanation};
@@ -52,7 +54,8 @@ std::pair<const lr::Clash*, const explain::Explanation*> chooseClash(const Side&
 }  // namespace
 
 std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
-                                            const std::optional<Occurrence>& occurrence, const Examples* examples) {
+                                            const std::optional<Occurrence>& occurrence,
+                                            const Examples* examples) {
   constexpr std::size_t kMostItemLines = 8;
   constexpr std::size_t kMostTreeLines = 12;
   if (automaton.verdict().clashes.empty()) return std::nullopt;
@@ -76,7 +79,8 @@ std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offs
   others.erase(clash.state);
   if (!others.empty()) lines.push_back(showOtherStates(others.elements(), " with a conflict here"));
   ConflictHover hover{side.span, std::move(lines)};
-  if (explanation != nullptr) hover.example = showExplanation(grammar, *explanation, {kHoverWidth, kMostTreeLines});
+  if (explanation != nullptr)
+    hover.example = showExplanation(grammar, *explanation, {kHoverWidth, kMostTreeLines});
   return hover;
 }
 

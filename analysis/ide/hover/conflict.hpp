@@ -19,6 +19,7 @@ struct ConflictHover {
 /// A conflict of the alternative at the offset, or of the token of `occurrence`: its state, with both sides
 /// marked. Further ones are counted. One that has an example is preferred.
 std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
-                                            const std::optional<Occurrence>& occurrence, const Examples* examples = nullptr);
+                                            const std::optional<Occurrence>& occurrence,
+                                            const Examples* examples = nullptr);
 
 }  // namespace gls::ide

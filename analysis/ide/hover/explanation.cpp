@@ -14,7 +14,9 @@
 namespace gls::ide {
 namespace {
 
-std::string wordFor(const Grammar& grammar, SymbolId leaf) { return leaf.valid() ? spokenName(grammar, leaf) : "•"; }
+std::string wordFor(const Grammar& grammar, SymbolId leaf) {
+  return leaf.valid() ? spokenName(grammar, leaf) : "•";
+}
 
 /// Symbols far from the dot give way to `…` where the form is wider than `width`.
 std::string spokenForm(const Grammar& grammar, std::span<const SymbolId> form, std::size_t width) {
@@ -44,12 +46,14 @@ std::string spokenForms(const Grammar& grammar, const explain::Explanation& expl
   const std::vector<SymbolId> one = explanation.examples.front().tree.frontier();
   const std::vector<SymbolId> other = explanation.examples.back().tree.frontier();
   if (one == other) return spokenForm(grammar, one, kHoverWidth);
-  return spokenForm(grammar, one, kHoverWidth / 2) + "   versus   " + spokenForm(grammar, other, kHoverWidth / 2);
+  return spokenForm(grammar, one, kHoverWidth / 2) + "   versus   " +
+         spokenForm(grammar, other, kHoverWidth / 2);
 }
 
 std::string strayReason(const Grammar& grammar, const explain::StrayLookahead& stray, SymbolId token) {
-  return fmt::format(fmt::runtime(stray.chain.empty() ? "{} never follows {}" : "{} follows {}, but not here"),
-                     quotedName(grammar, token), quotedName(grammar, grammar.rule(stray.rule).lhs));
+  return fmt::format(
+      fmt::runtime(stray.chain.empty() ? "{} never follows {}" : "{} follows {}, but not here"),
+      quotedName(grammar, token), quotedName(grammar, grammar.rule(stray.rule).lhs));
 }
 
 std::string meaningOf(const Grammar& grammar, const explain::Explanation& explanation) {
@@ -63,8 +67,9 @@ std::string meaningOf(const Grammar& grammar, const explain::Explanation& explan
     case explain::Kind::Merge:
       return "merge: LALR(1) mixes these two contexts in one state; IELR(1) and LR(1) keep them apart";
     case explain::Kind::Lookahead:
-      return fmt::format("lookahead: not ambiguous here, but it takes {} tokens to choose and the parser sees one",
-                         explanation.k);
+      return fmt::format(
+          "lookahead: not ambiguous here, but it takes {} tokens to choose and the parser sees one",
+          explanation.k);
     case explain::Kind::Spurious:
       return "spurious: LALR(1) does not have this conflict";
     case explain::Kind::Unknown:
@@ -83,10 +88,13 @@ std::string actionOf(const Grammar& grammar, const explain::Example& example, Sy
   return "reduce " + spokenRule(grammar, example.item.rule);
 }
 
-std::array<Lines, 2> picturesOf(const Grammar& grammar, const explain::Explanation& explanation, run::Canvas canvas) {
+std::array<Lines, 2> picturesOf(const Grammar& grammar, const explain::Explanation& explanation,
+                                run::Canvas canvas) {
   const run::Tree& one = explanation.examples.front().tree;
   const run::Tree& other = explanation.examples.back().tree;
-  const auto fits = [&](const Lines& lines) { return widthOf(lines) <= canvas.width && lines.size() <= canvas.height; };
+  const auto fits = [&](const Lines& lines) {
+    return widthOf(lines) <= canvas.width && lines.size() <= canvas.height;
+  };
   if (one.size() + other.size() <= canvas.width * 4) {
     std::array<Lines, 2> brackets = showBrackets(grammar, one, other);
     if (std::ranges::all_of(brackets, fits)) return brackets;
