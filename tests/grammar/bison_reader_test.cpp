@@ -43,6 +43,7 @@ TEST(BisonReader, MarksWhatBisonRefusesAndReadsOn) {
            {"%%\ns<node>: ~c~t;\nt: 'a' ={ f(); }", "E(<node>) E(~c~) E(=)", "s → t; t → 'a'"},
            // As editors and PDFs leave them.
            {"\uFEFF%%\ns:\u00A0'a'\u00A0'−' ‘b’", "W(\uFEFF) W(\u00A0) W('−') W(‘b’)", "s → 'a' '-' 'b'"},
+           {"%glr–parser\n%%\ns: a–b; a-b: 'c'", "W(%glr–parser)", "s → a-b; a-b → 'c'"},
            {"%%\rs: 'a' // c\r | 'b'\r", "W(// c)", "s → 'a'; s → 'b'"},
            {"%%\r\ns: 'a' // c\r\n | 'b'", "", "s → 'a'; s → 'b'"}}) {
     EXPECT_EQ(marksOf(readText(text), text), marks);

@@ -49,11 +49,11 @@ bool isInOrder(const syntax::Tree& tree, Offset size) {
 
 void editAtRandom(const Dialect& dialect, const std::string& start, std::mt19937& random) {
   static const std::vector<std::string> kTyped = {
-      " ",  " ", "\n",         "\n",     "\r",      "a",      "x",        "S",      "1",      "{",
-      "}",  "'", "\"",         "/*",     "*/",      "//",     "#",        "|",      ";",      ":",
-      "->", "%", "%%",         "%{",     "%}",      "<",      ">",        "[",      "]",      "(",
-      ")",  "*", "$",          "$1",     "$$",      "@",      "\\",       ",",      "é",      "\u00A0",
-      "‘",  "’", "{ $<t>2; }", "%prec ", "%token ", "%left ", "%accept ", "%empty", "/* c */"};
+      " ",      " ", "\n", "\n",         "\r",     "a",       "x",      "S",        "1",      "{",
+      "}",      "'", "\"", "/*",         "*/",     "//",      "#",      "|",        ";",      ":",
+      "->",     "%", "%%", "%{",         "%}",     "<",       ">",      "[",        "]",      "(",
+      ")",      "*", "$",  "$1",         "$$",     "@",       "\\",     ",",        "é",      "–",
+      "\u00A0", "‘", "’",  "{ $<t>2; }", "%prec ", "%token ", "%left ", "%accept ", "%empty", "/* c */"};
   Text text(start);
   const auto reader = dialect.makeReader();
   reader->read(text.view(), std::nullopt, {});

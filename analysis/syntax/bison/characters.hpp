@@ -33,6 +33,8 @@ inline constexpr ByteSet kWordPart = kLetter.with("0123456789");
 inline constexpr ByteSet kNameStart = kLetter.with(".");
 inline constexpr ByteSet kNamePart = kWordPart.with(".-");
 
+constexpr bool isBeyondAscii(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+
 /// A text that can be read past its end, where it holds zeros.
 class Source {
  public:

@@ -109,7 +109,10 @@ Source Lexer::nearby() const { return text_.before(at_ + kGuessingRange); }
 Token Lexer::word() {
   if (text_.has(at_, "_(\"")) return quoted(at_ + 2);
   Offset end = text_.skip(at_, kNamePart);
-  if (static_cast<unsigned char>(text_[end]) >= 0x80) end = foreignNameEnd(end);
+  if (isBeyondAscii(text_[end])) {
+    const NameId name = names_.intern(foreignName(end));
+    return take(end, TokenKind::Name, name);
+  }
   if (text_[end] == '(' && section_ == Section::Declarations) {
     if (const Offset call = argumentsEnd(end); call > end)
       return skip(call, "a macro that a preprocessor must expand before Bison reads the file");
@@ -136,8 +139,9 @@ Token Lexer::percent() {
 }
 
 Token Lexer::directive() {
-  const Offset end = text_.skip(at_ + 1, kNamePart);
-  const std::string_view spelling = text_[{at_, end}];
+  Offset end = text_.skip(at_ + 1, kNamePart);
+  const std::string foreign = isBeyondAscii(text_[end]) ? foreignName(end) : "";
+  const std::string_view spelling = foreign.empty() ? text_[{at_, end}] : foreign;
   if (spelling == "%empty") return take(end, TokenKind::Empty);
   if (spelling.find('_') != std::string_view::npos) {
     std::string dashed(spelling);

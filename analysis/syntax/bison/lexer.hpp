@@ -63,8 +63,9 @@ class Lexer {
   syntax::Token hashLine();
   syntax::Token stray();
   syntax::Token beyondAscii();
-  /// The end of the name that goes on at `at` with a letter beyond ASCII.
-  Offset foreignNameEnd(Offset at);
+  /// The plain spelling of a name that goes on at `end` with letters or dashes beyond ASCII. Moves `end` past
+  /// it.
+  std::string foreignName(Offset& end);
   /// Past the `)` on this line for the `(` at `at`, else `at`.
   Offset argumentsEnd(Offset at) const;
   /// Of what a word processor has put in the place of `plain`.

@@ -26,7 +26,7 @@ Token Lexer::hashLine() {
 
 Token Lexer::stray() {
   const char first = text_[at_];
-  if (static_cast<unsigned char>(first) >= 0x80) return beyondAscii();
+  if (isBeyondAscii(first)) return beyondAscii();
   if (const Offset end = nearby().skip(at_ + 1, kWordPart);
       (first == '@' || first == '~') && nearby()[end] == first) {
     return skip(end + 1, "a placeholder that a preprocessor must replace before Bison reads the file");
@@ -73,16 +73,28 @@ Token Lexer::beyondAscii() {
   return skip(end, fmt::format("unexpected character U+{:04X}", static_cast<std::uint32_t>(character.code)));
 }
 
-Offset Lexer::foreignNameEnd(Offset at) {
+std::string Lexer::foreignName(Offset& end) {
   const std::string_view text = text_[{0, text_.size()}];
-  Offset end = at;
-  for (bnf::Character c = bnf::characterAt(text, end); c.glyph == bnf::Glyph::Letter;
-       c = bnf::characterAt(text, end))
-    end = text_.skip(end + c.size, kNamePart);
-  if (end == at) return at;
-  complain({at_, end}, "Bison takes only ASCII letters in a name");
+  const Offset asciiEnd = end;
+  std::string name(text_[{at_, end}]);
+  bool letters = false;
+  for (;;) {
+    const bnf::Character c = bnf::characterAt(text, end);
+    const bool letter = c.glyph == bnf::Glyph::Letter;
+    if (!letter && (c.glyph != bnf::Glyph::Dash || !kLetter(text_[end + c.size]))) break;
+    const Span rest{end + c.size, text_.skip(end + c.size, kNamePart)};
+    name.append(letter ? text_[{end, rest.begin}] : "-").append(text_[rest]);
+    letters = letters || letter;
+    end = rest.end;
+  }
+  if (end == asciiEnd) return name;
+  if (letters) {
+    complain({at_, end}, "Bison takes only ASCII letters in a name");
+  } else {
+    complainOfLookAlike({at_, end}, "dash", name);
+  }
   remarks_.back().horizon = std::max(remarks_.back().horizon, end + kLookahead);
-  return end;
+  return name;
 }
 
 Offset Lexer::argumentsEnd(Offset at) const {

@@ -50,8 +50,7 @@ bool endsLine(std::string_view text, Offset at) {
 Offset word(std::string_view text, Offset at) {
   Offset end = skipGlyphs(text, at, Glyph::Letter);
   if (end == at) return at;
-  for (Character c = characterAt(text, end); c.code == '-' || c.code == 0x2010 || c.code == 0x2011;
-       c = characterAt(text, end)) {
+  for (Character c = characterAt(text, end); c.glyph == Glyph::Dash; c = characterAt(text, end)) {
     const Offset further = skipGlyphs(text, end + c.size, Glyph::Letter);
     if (further == end + c.size) break;
     end = further;

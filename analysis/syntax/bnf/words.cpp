@@ -74,7 +74,7 @@ class SymbolFinder {
     const Lexeme& lexeme = body[at];
     if (lexeme.shape != Shape::Word || names_.defined(lexeme.name)) return true;
     const std::string_view word = source_.typed(lexeme);
-    if (!capitals_ && word.find('-') == word.npos) return true;
+    if (!capitals_ && names_.plain(lexeme.name).find('-') == std::string::npos) return true;
     const bool twoNonterminals = word.size() == 2 && (defines(word.substr(0, 1)) || defines(word.substr(1)));
     return isDeclared(word) || (isOneOfFolded(word, kTokenWords) && !twoNonterminals) ||
            (isEmptyWord(word) && standsAlone(body, at)) || (at > 0 && source_.typed(body[at - 1]) == "%prec");
@@ -148,10 +148,14 @@ class SymbolFinder {
   /// `Expr-Term`, where both have rules and the whole has none.
   std::vector<Span> aroundDash(Span word) const {
     const std::string_view typed = word.in(source_.text);
-    const std::size_t dash = typed.find('-');
-    if (dash == typed.npos || !defines(typed.substr(0, dash)) || !defines(typed.substr(dash + 1))) return {};
-    const Offset at = word.begin + static_cast<Offset>(dash);
-    return {{word.begin, at}, {at, at + 1}, {at + 1, word.end}};
+    Offset dash = 0;
+    while (characterAt(typed, dash).glyph == Glyph::Letter) dash += characterAt(typed, dash).size;
+    const Character sign = characterAt(typed, dash);
+    if (sign.glyph != Glyph::Dash || !defines(typed.substr(0, dash)) ||
+        !defines(typed.substr(dash + sign.size)))
+      return {};
+    const Offset at = word.begin + dash;
+    return {{word.begin, at}, {at, at + sign.size}, {at + sign.size, word.end}};
   }
 
   /// Returns the last lexeme that it used.
