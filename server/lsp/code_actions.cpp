@@ -1,29 +1,24 @@
 #include <algorithm>
 #include <set>
 
+#include "analysis/ide/rewriting.hpp"
 #include "server/lsp/features.hpp"
+#include "server/lsp/text_edits.hpp"
 
 namespace gls::server {
 namespace {
 
 constexpr std::string_view kQuickFix = "quickfix";
+constexpr std::string_view kRewrite = "refactor.rewrite";
 
-bool wantsQuickFixes(const DocumentRequest& request) {
-  const std::vector<protocol::JsonView> kinds = request.params["context"]["only"].optionalItems();
-  const auto covers = [](protocol::JsonView kind) {
-    return kind.string().empty() || kind.string() == kQuickFix;
+/// Kinds form a hierarchy: `refactor` asks for `refactor.rewrite` too.
+bool wantsKind(const DocumentRequest& request, std::string_view kind) {
+  const std::vector<protocol::JsonView> only = request.params["context"]["only"].optionalItems();
+  const auto covers = [&](protocol::JsonView asked) {
+    const std::string_view name = asked.string();
+    return name.empty() || name == kind || (kind.starts_with(name) && kind[name.size()] == '.');
   };
-  return request.client.codeActionLiterals && (kinds.empty() || std::ranges::any_of(kinds, covers));
-}
-
-void writeTextEdits(protocol::JsonWriter& json, const std::vector<TextEdit>& edits,
-                    protocol::Positions& positions) {
-  json.beginArray();
-  for (const TextEdit& edit : edits) {
-    writeRange(json.beginObject().key("range"), positions.rangeOf(edit.span));
-    json.field("newText", edit.text).endObject();
-  }
-  json.endArray();
+  return request.client.codeActionLiterals && (only.empty() || std::ranges::any_of(only, covers));
 }
 
 void writeWorkspaceEdit(protocol::JsonWriter& json, const std::vector<TextEdit>& edits,
@@ -50,6 +45,17 @@ void writeQuickFix(protocol::JsonWriter& json, const Fix& fix, const Diagnostic&
   json.endObject();
 }
 
+void writeRefactorings(protocol::JsonWriter& json, Offset offset, DocumentRequest& request) {
+  const std::optional<rewrite::Subject> subject = ide::subjectOf(*request.document.content);
+  if (!subject) return;
+  for (const auto& [title, result] : rewrite::refactoringsAt(*subject, offset)) {
+    if (result.edits.empty()) continue;
+    json.beginObject().field("title", title).field("kind", kRewrite);
+    writeWorkspaceEdit(json.key("edit"), result.edits, request);
+    json.endObject();
+  }
+}
+
 }  // namespace
 
 void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json) {
@@ -61,7 +67,7 @@ void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json) {
   }
 
   json.beginArray();
-  if (wantsQuickFixes(request)) {
+  if (wantsKind(request, kQuickFix)) {
     for (const Diagnostic& diagnostic : request.document.content->diagnostics()) {
       const Span span = diagnostic.span;
       if (!span.touches(selection.begin) && !selection.touches(span.begin) && !listed.contains(span))
@@ -69,6 +75,7 @@ void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json) {
       for (const Fix& fix : diagnostic.fixes) writeQuickFix(json, fix, diagnostic, request);
     }
   }
+  if (wantsKind(request, kRewrite)) writeRefactorings(json, selection.begin, request);
   json.endArray();
 }
 

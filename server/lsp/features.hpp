@@ -28,11 +28,15 @@ struct Feature {
 
 void answerHover(DocumentRequest& request, protocol::JsonWriter& json);
 void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json);
+void answerFormatting(DocumentRequest& request, protocol::JsonWriter& json);
+void answerRangeFormatting(DocumentRequest& request, protocol::JsonWriter& json);
 
 inline constexpr std::array kFeatures = {
     Feature{"textDocument/hover", answerHover, "hoverProvider"},
     Feature{"textDocument/codeAction", answerCodeAction, "codeActionProvider",
-            R"({"codeActionKinds":["quickfix"]})", &Client::codeActionLiterals},
+            R"({"codeActionKinds":["quickfix","refactor.rewrite"]})", &Client::codeActionLiterals},
+    Feature{"textDocument/formatting", answerFormatting, "documentFormattingProvider"},
+    Feature{"textDocument/rangeFormatting", answerRangeFormatting, "documentRangeFormattingProvider"},
 };
 
 }  // namespace gls::server

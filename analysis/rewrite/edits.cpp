@@ -1,0 +1,71 @@
+#include "analysis/rewrite/edits.hpp"
+
+#include <algorithm>
+
+#include "analysis/text/utf8.hpp"
+
+namespace gls::rewrite {
+namespace {
+
+constexpr std::size_t kTabStop = 8;
+
+bool isBoundary(std::string_view text, std::size_t at) {
+  if (at == 0 || at >= text.size()) return true;
+  return (text[at] & 0xC0) != 0x80 && (text[at] != '\n' || text[at - 1] != '\r');
+}
+
+}  // namespace
+
+std::string applied(std::string_view text, std::span<const TextEdit> edits) {
+  std::string result;
+  result.reserve(text.size());
+  Offset done = 0;
+  for (const TextEdit& edit : edits) {
+    result.append(text.substr(done, edit.span.begin - done)).append(edit.text);
+    done = edit.span.end;
+  }
+  return result.append(text.substr(done));
+}
+
+TextEdit minimal(std::string_view text, TextEdit edit) {
+  std::string_view before = edit.span.in(text);
+  std::string_view after = edit.text;
+  auto front = static_cast<Offset>(std::ranges::mismatch(before, after).in1 - before.begin());
+  while (!isBoundary(before, front) || !isBoundary(after, front)) --front;
+  before.remove_prefix(front);
+  after.remove_prefix(front);
+  auto back = static_cast<Offset>(
+      std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first - before.rbegin());
+  while (!isBoundary(before, before.size() - back) || !isBoundary(after, after.size() - back)) --back;
+  edit.span = {edit.span.begin + front, edit.span.end - back};
+  edit.text = std::string(after.substr(0, after.size() - back));
+  return edit;
+}
+
+std::string_view lastLineOf(std::string_view text) { return text.substr(text.find_last_of("\r\n") + 1); }
+
+std::string_view lineEndingOf(std::string_view text) {
+  const std::size_t at = text.find_first_of("\r\n");
+  if (at == text.npos || text[at] == '\n') return "\n";
+  return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
+}
+
+std::size_t columnAfter(std::string_view text, std::size_t column) {
+  if (const std::string_view last = lastLineOf(text); last.size() < text.size()) {
+    text = last;
+    column = 0;
+  }
+  for (std::size_t tab = text.find('\t'); tab != text.npos; tab = text.find('\t')) {
+    column = ((column + utf8::displayWidth(text.substr(0, tab))) / kTabStop + 1) * kTabStop;
+    text.remove_prefix(tab + 1);
+  }
+  return column + utf8::displayWidth(text);
+}
+
+std::string blanked(std::string_view text) {
+  const std::size_t width = columnAfter(text);
+  const std::size_t tabs = hasTab(text) ? width / kTabStop : 0;
+  return std::string(tabs, '\t') + std::string(width - tabs * kTabStop, ' ');
+}
+
+}  // namespace gls::rewrite

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "analysis/text/span.hpp"
+
+namespace gls::rewrite {
+
+/// The edits are in the order of the text, and do not overlap.
+std::string applied(std::string_view text, std::span<const TextEdit> edits);
+
+/// Without what the old and the new text share at either end. No character and no CRLF is cut in two.
+TextEdit minimal(std::string_view text, TextEdit edit);
+
+inline bool hasLineBreak(std::string_view text) { return text.find_first_of("\r\n") != text.npos; }
+inline bool hasTab(std::string_view text) { return text.find('\t') != text.npos; }
+/// What follows the last line break; all of it if there is none.
+std::string_view lastLineOf(std::string_view text);
+/// The first line's ending, else LF.
+std::string_view lineEndingOf(std::string_view text);
+
+/// The column that is reached by `text` from `column`. Tab stops are eight apart.
+std::size_t columnAfter(std::string_view text, std::size_t column = 0);
+/// White space as wide as `text`, with tabs if that has any.
+std::string blanked(std::string_view text);
+
+}  // namespace gls::rewrite
