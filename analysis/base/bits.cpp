@@ -12,7 +12,9 @@ namespace gls::bits {
 namespace {
 
 constexpr std::size_t kLanes = 4;
-using Block = Word __attribute__((vector_size(kLanes * sizeof(Word)), aligned(sizeof(Word)), may_alias));
+// Rows are aligned only as words are. Clang honours that on the alias, but not on the type after the `=`.
+using Block [[gnu::vector_size(kLanes * sizeof(Word)), gnu::aligned(sizeof(Word)), gnu::may_alias]] = Word;
+static_assert(alignof(Block) == sizeof(Word));
 
 }  // namespace
 
