@@ -31,6 +31,8 @@ std::string readToEnd(std::istream& stream) {
   return bytes;
 }
 
+}  // namespace
+
 Decoded readText(const std::string& path, const Console& console) {
   std::ifstream file;
   if (path != "-") file.open(path, std::ios::binary);
@@ -41,8 +43,6 @@ Decoded readText(const std::string& path, const Console& console) {
     throw std::runtime_error("this is not a text file");
   return decoded;
 }
-
-}  // namespace
 
 std::string SourceFile::uri() const {
   if (path == "-") return "untitled:stdin";
@@ -86,7 +86,7 @@ SourceFile openSource(const std::string& path, const ide::Options& options, cons
 bool isAboutConflicts(const Diagnostic& diagnostic) {
   return diagnostic.code == code::kShiftReduce || diagnostic.code == code::kReduceReduce ||
          diagnostic.code == code::kMoreConflicts || diagnostic.code == code::kLl1Conflict ||
-         diagnostic.code == code::kTokenOverlap;
+         diagnostic.code == code::kLeftRecursion || diagnostic.code == code::kTokenOverlap;
 }
 
 ExitStatus statusOf(const ide::Document& document, FailOn failOn) {

@@ -26,6 +26,9 @@ struct SourceFile {
   protocol::JsonWriter beginJson() const;
 };
 
+/// `-` is standard input. Throws the cause if it cannot be read.
+Decoded readText(const std::string& path, const Console& console);
+
 /// What `algorithmFlag` and `dialectFlag` ask for.
 ide::Options optionsOf(const Invocation& invocation);
 
