@@ -18,7 +18,8 @@ JsonView JsonView::operator[](std::string_view name) const {
 bool JsonView::present() const { return json_ != nullptr && !json_->is_null(); }
 bool JsonView::isObject() const { return present() && json_->is_object(); }
 bool JsonView::isString() const { return present() && json_->is_string(); }
-bool JsonView::isTrue() const { return present() && json_->is_boolean() && json_->get<bool>(); }
+bool JsonView::isBoolean() const { return present() && json_->is_boolean(); }
+bool JsonView::isTrue() const { return isBoolean() && json_->get<bool>(); }
 
 std::string_view JsonView::string() const {
   require(isString(), "a string");
@@ -37,6 +38,13 @@ std::vector<JsonView> JsonView::items() const {
   views.reserve(json_->size());
   for (const Json& item : *json_) views.emplace_back(&item, name_);
   return views;
+}
+
+std::vector<std::string_view> JsonView::keys() const {
+  std::vector<std::string_view> names;
+  if (!isObject()) return names;
+  for (const auto& member : json_->get_ref<const Json::object_t&>()) names.emplace_back(member.first);
+  return names;
 }
 
 Position JsonView::position() const {

@@ -23,6 +23,7 @@ class JsonView {
   bool present() const;
   bool isObject() const;
   bool isString() const;
+  bool isBoolean() const;
   bool isTrue() const;
 
   std::string_view string() const;
@@ -30,6 +31,8 @@ class JsonView {
   std::vector<JsonView> items() const;
   /// None if it is not present.
   std::vector<JsonView> optionalItems() const { return present() ? items() : std::vector<JsonView>(); }
+  /// Of an object; none for anything else.
+  std::vector<std::string_view> keys() const;
   /// Numbers that are out of range are clamped.
   Position position() const;
   Range range() const { return {(*this)["start"].position(), (*this)["end"].position()}; }

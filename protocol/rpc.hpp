@@ -14,6 +14,7 @@ enum class ErrorCode : std::int32_t {
   InvalidParams = -32602,
   InternalError = -32603,
   ServerNotInitialized = -32002,
+  RequestFailed = -32803,
   RequestCancelled = -32800,
 };
 

@@ -76,6 +76,8 @@ class Document {
   // These are valid until the next `analyse` or `deliver`.
 
   const syntax::Tree& tree() const;
+  /// Null before the first `analyse`.
+  const Reader* reader() const { return reader_.get(); }
   /// Null if the text has no rule.
   const Grammar* grammar() const { return grammar_.get(); }
   const Construction& construction() const { return construction_; }
