@@ -35,6 +35,7 @@ Client readClient(protocol::JsonView params) {
                           diagnostics["tagSupport"]["valueSet"].optionalItems(), isUnnecessary)},
       .markdownHover = prefersMarkdown(document["hover"]["contentFormat"]),
       .codeActionLiterals = document["codeAction"]["codeActionLiteralSupport"].present(),
+      .disabledActions = document["codeAction"]["disabledSupport"].isTrue(),
       .versionedEdits = capabilities["workspace"]["workspaceEdit"]["documentChanges"].isTrue(),
       .progress = capabilities["window"]["workDoneProgress"].isTrue(),
       .status = params["initializationOptions"]["status"].isTrue(),

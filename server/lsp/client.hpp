@@ -11,6 +11,8 @@ struct Client {
   DiagnosticSupport diagnostics{.relatedInformation = false, .unnecessaryTag = false};
   bool markdownHover = false;
   bool codeActionLiterals = false;
+  /// A code action may say why it cannot be taken.
+  bool disabledActions = false;
   bool versionedEdits = false;
   bool progress = false;
   /// `grammar/status`.

@@ -49,9 +49,13 @@ void writeRefactorings(protocol::JsonWriter& json, Offset offset, DocumentReques
   const std::optional<rewrite::Subject> subject = ide::subjectOf(*request.document.content);
   if (!subject) return;
   for (const auto& [title, result] : rewrite::refactoringsAt(*subject, offset)) {
-    if (result.edits.empty()) continue;
+    if (result.edits.empty() && !request.client.disabledActions) continue;
     json.beginObject().field("title", title).field("kind", kRewrite);
-    writeWorkspaceEdit(json.key("edit"), result.edits, request);
+    if (result.edits.empty()) {
+      json.key("disabled").beginObject().field("reason", result.notes.front().message).endObject();
+    } else {
+      writeWorkspaceEdit(json.key("edit"), result.edits, request);
+    }
     json.endObject();
   }
 }

@@ -23,6 +23,13 @@ TEST(Refactorings, ComeWithTheirEditsWhenAskedFor) {
     EXPECT_TRUE(actionsAtStartOf("S -> S a | b", 0, only, false).empty());
 }
 
+TEST(Refactorings, AreDisabledByActions) {
+  const std::string text = "%%\ns: s 'a' { f(); } | 'b';";
+  EXPECT_TRUE(actionsAtStartOf(text, 1, "refactor", false).empty());
+  EXPECT_THAT(actionsAtStartOf(text, 1, "refactor", true)[0]["disabled"].dump(),
+              testing::HasSubstr("has an action"));
+}
+
 TEST(Formatting, GivesMinimalEditsForAFileOrARange) {
   Editor editor;
   editor.initialize();
