@@ -4,6 +4,8 @@ function(gls_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                          $<$<BOOL:${GLS_WERROR}>:-Werror>)
   if(NOT GLS_UNITY STREQUAL "")
+    # GCC takes a source that a unity file includes for a header.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${GLS_UNITY})
   endif()
 endfunction()
