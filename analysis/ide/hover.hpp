@@ -23,7 +23,8 @@ struct Hover {
 
 class Document;
 
-/// What is known of the symbol at the offset, then the conflict that it takes part in.
+/// What is known of the symbol at the offset, then the conflict that it takes part in. On a sentence test,
+/// its result.
 std::optional<Hover> hoverAt(const Document& document, Offset offset);
 
 }  // namespace gls::ide

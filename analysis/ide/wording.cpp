@@ -52,14 +52,24 @@ std::string spokenItem(const Grammar& grammar, Item item, std::size_t width) {
   return head + (first > 0 ? " …" : "") + body + (last < rhs.size() ? " …" : "");
 }
 
-std::string spokenRule(const Grammar& grammar, RuleId rule) {
+std::vector<std::string> spokenNames(const Grammar& grammar, std::span<const SymbolId> symbols) {
+  std::vector<std::string> names;
+  names.reserve(symbols.size());
+  for (const SymbolId symbol : symbols) names.push_back(spokenName(grammar, symbol));
+  return names;
+}
+
+std::string spokenSymbols(const Grammar& grammar, std::span<const SymbolId> symbols) {
   constexpr std::size_t kMostSymbols = 10;
-  const auto rhs = grammar.rhs(rule);
-  std::string text = spokenName(grammar, grammar.rule(rule).lhs) + (rhs.empty() ? " → ε" : " →");
-  for (const SymbolId symbol : rhs.first(std::min(rhs.size(), kMostSymbols))) {
-    text.append(" ").append(spokenName(grammar, symbol));
+  std::string text = symbols.empty() ? "ε" : "";
+  for (const SymbolId symbol : symbols.first(std::min(symbols.size(), kMostSymbols))) {
+    text.append(text.empty() ? "" : " ").append(spokenName(grammar, symbol));
   }
-  return rhs.size() > kMostSymbols ? text + " …" : text;
+  return symbols.size() > kMostSymbols ? text + " …" : text;
+}
+
+std::string spokenRule(const Grammar& grammar, RuleId rule) {
+  return spokenName(grammar, grammar.rule(rule).lhs) + " → " + spokenSymbols(grammar, grammar.rhs(rule));
 }
 
 std::vector<SymbolId> inReadingOrder(const Grammar& grammar, const TokenSet& tokens) {
@@ -81,6 +91,12 @@ std::string conflictTitle(const Grammar& grammar, bool shift, const TokenSet& to
   // In the grammar's order: to sort hundreds of names for each conflict would cost more than all the rest.
   return (shift ? "shift/reduce conflict on " : "reduce/reduce conflict on ") +
          listedNames(grammar, tokens.elements());
+}
+
+std::string conflictTitle(const Grammar& grammar, const ll::Clash& clash) {
+  return std::string(ll::titleOf(clash.kind)) + " conflict in " +
+         quotedName(grammar, grammar.rule(clash.rule).lhs) + " on " +
+         listedNames(grammar, clash.tokens.elements());
 }
 
 Span placeOfGrammar(const Grammar& grammar) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "analysis/grammar/grammar.hpp"
+#include "analysis/ll/clash.hpp"
 
 /// How messages and hovers speak of a grammar: in what its author typed, and never at length.
 namespace gls::ide {
@@ -14,6 +15,10 @@ namespace gls::ide {
 std::string spokenName(const Grammar& grammar, SymbolId symbol);
 /// For use within a sentence: `'expr'`, and `'+'` for both `+` and `'+'`.
 std::string quotedName(const Grammar& grammar, SymbolId symbol);
+
+std::vector<std::string> spokenNames(const Grammar& grammar, std::span<const SymbolId> symbols);
+/// `E + T`, or `ε`. A long string is cut.
+std::string spokenSymbols(const Grammar& grammar, std::span<const SymbolId> symbols);
 
 /// `E → E • + T`. Symbols far from the dot give way to `…` where the item is wider than `width`.
 std::string spokenItem(const Grammar& grammar, Item item, std::size_t width = 72);
@@ -45,6 +50,8 @@ std::string listedNames(const Grammar& grammar, std::span<const SymbolId> symbol
 
 /// `shift/reduce conflict on 'else'`
 std::string conflictTitle(const Grammar& grammar, bool shift, const TokenSet& tokens);
+/// `FIRST/FIRST conflict in 'stmt' on 'if'`
+std::string conflictTitle(const Grammar& grammar, const ll::Clash& clash);
 
 /// Where to say something about the grammar as a whole: the head of its start symbol.
 Span placeOfGrammar(const Grammar& grammar);

@@ -1,5 +1,7 @@
 #include "analysis/ll/table.hpp"
 
+#include <algorithm>
+
 namespace gls::ll {
 
 Table::Table(const Grammar& grammar, const FirstFollow& sets)
@@ -28,6 +30,15 @@ std::vector<RuleId> Table::cell(SymbolId nonterminal, SymbolId token) const {
   std::vector<RuleId> rules;
   for (const RuleId rule : grammar_->rulesOf(nonterminal)) {
     if (predicts_[rule].contains(token)) rules.push_back(rule);
+  }
+  return rules;
+}
+
+std::vector<RuleId> Table::byPreference(SymbolId nonterminal, SymbolId token) const {
+  std::vector<RuleId> rules = cell(nonterminal, token);
+  if (rules.size() > 1) {
+    std::stable_partition(rules.begin(), rules.end(),
+                          [&](RuleId rule) { return starts_[rule].contains(token); });
   }
   return rules;
 }

@@ -25,6 +25,8 @@ class Table {
   const TokenSet& predicts(RuleId rule) const { return predicts_[rule]; }
   /// In order.
   std::vector<RuleId> cell(SymbolId nonterminal, SymbolId token) const;
+  /// The cell's rules, with those that can start with the token before those that would vanish.
+  std::vector<RuleId> byPreference(SymbolId nonterminal, SymbolId token) const;
   /// The tokens whose cells in this row have several rules. The added start symbol has none.
   const TokenSet& contested(SymbolId nonterminal) const { return contested_[nonterminal]; }
   std::size_t conflictCount() const { return conflictCount_; }

@@ -1,7 +1,5 @@
 #include "analysis/run/ll_parser.hpp"
 
-#include <algorithm>
-
 namespace gls::run {
 namespace {
 
@@ -23,12 +21,10 @@ class PredictiveParser {
       if (top.symbol == token) step.move = top.below.valid() ? Move::Match : Move::Accept;
       return;
     }
-    std::vector<RuleId> rules = table_.cell(top.symbol, token);
+    const std::vector<RuleId> rules = table_.byPreference(top.symbol, token);
     if (rules.empty()) return;
     step.move = Move::Expand;
     if (rules.size() > 1) {
-      std::stable_partition(rules.begin(), rules.end(),
-                            [&](RuleId rule) { return table_.starts(rule).contains(token); });
       step.choice = rules[0] < rules[1] ? Choice::EarlierRule : Choice::ShiftOverReduce;
       step.loser = rules[1];
     }

@@ -1,5 +1,7 @@
 #include "analysis/run/tree.hpp"
 
+#include <algorithm>
+
 namespace gls::run {
 
 NodeId Tree::addBranch(const Grammar& grammar, RuleId rule, std::span<const NodeId> children) {
@@ -55,6 +57,21 @@ Tree treeOfLeftParse(const Grammar& grammar, std::span<const RuleId> rules) {
     finished.push_back(tree.addBranch(grammar, *rule, children));
   }
   return tree;
+}
+
+std::vector<std::vector<SymbolId>> derivationOf(const Grammar& grammar, const Tree& tree, Side side) {
+  std::vector<RuleId> rules = side == Side::Leftmost ? tree.leftParse() : tree.rightParse();
+  if (side == Side::Rightmost) std::ranges::reverse(rules);
+  std::vector<std::vector<SymbolId>> forms{{tree.symbol(tree.root())}};
+  for (const RuleId rule : rules) {
+    std::vector<SymbolId> form = forms.back();
+    const SymbolId lhs = grammar.rule(rule).lhs;
+    const auto place = side == Side::Leftmost ? std::ranges::find(form, lhs)
+                                              : std::find(form.rbegin(), form.rend(), lhs).base() - 1;
+    form.insert(form.erase(place), grammar.rhs(rule).begin(), grammar.rhs(rule).end());
+    forms.push_back(std::move(form));
+  }
+  return forms;
 }
 
 std::span<const SymbolId> bodyOf(const Grammar& grammar, RuleId rule) {

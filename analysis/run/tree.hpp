@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -83,6 +84,11 @@ class Tree {
 
 /// The tree of a whole leftmost derivation.
 Tree treeOfLeftParse(const Grammar& grammar, std::span<const RuleId> rules);
+
+enum class Side : std::uint8_t { Leftmost, Rightmost };
+
+/// The sentential forms from the root to the leaves. Their size is quadratic in the tree's.
+std::vector<std::vector<SymbolId>> derivationOf(const Grammar& grammar, const Tree& tree, Side side);
 
 /// The rule's right side, without the end marker in which a start rule may end.
 std::span<const SymbolId> bodyOf(const Grammar& grammar, RuleId rule);

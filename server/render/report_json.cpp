@@ -1,16 +1,12 @@
-#include "analysis/grammar/first_follow.hpp"
+#include <array>
+
+#include "server/render/grammar_json.hpp"
 #include "server/render/report.hpp"
 
 namespace gls::server {
 namespace {
 
 using protocol::JsonWriter;
-
-void writeNames(JsonWriter& json, const Grammar& grammar, std::span<const SymbolId> symbols) {
-  json.beginArray();
-  for (const SymbolId symbol : symbols) json.value(grammar.name(symbol));
-  json.endArray();
-}
 
 void writeRules(JsonWriter& json, const Grammar& grammar) {
   json.key("rules").beginArray();
@@ -40,8 +36,7 @@ void writeSets(JsonWriter& json, const Grammar& grammar, const FirstFollow& sets
 void writeState(JsonWriter& json, const lr::Automaton& automaton, lr::StateId state) {
   const Grammar& grammar = automaton.grammar();
   json.beginObject().key("kernel").beginArray();
-  for (const Item item : automaton.kernel(state))
-    json.beginArray().value(item.rule.value()).value(item.dot).endArray();
+  for (const Item item : automaton.kernel(state)) writeItem(json, item);
   json.endArray().key("transitions").beginObject();
   for (const auto& [symbol, target] : automaton.transitions(state))
     json.field(grammar.name(symbol), target.value());
@@ -55,23 +50,70 @@ void writeState(JsonWriter& json, const lr::Automaton& automaton, lr::StateId st
   json.endArray().endObject();
 }
 
+void writeConflictFields(JsonWriter& json, const Grammar& grammar, const lr::Conflict& conflict) {
+  json.field("state", conflict.state.value()).field("token", grammar.name(conflict.token));
+  writeNumbers(json.field("shift", conflict.shift).key("rules"), conflict.rules);
+}
+
 void writeAutomaton(JsonWriter& json, const lr::Automaton& automaton) {
   json.key("states").beginArray();
   for (const lr::StateId state : automaton.states()) writeState(json, automaton, state);
   json.endArray().key("conflicts").beginArray();
   for (const lr::Conflict& conflict : lr::conflictsOf(automaton)) {
-    json.beginObject().field("state", conflict.state.value());
-    json.field("token", automaton.grammar().name(conflict.token)).field("shift", conflict.shift);
-    json.key("rules").beginArray();
-    for (const RuleId rule : conflict.rules) json.value(rule.value());
-    json.endArray().endObject();
+    writeConflictFields(json.beginObject(), automaton.grammar(), conflict);
+    json.endObject();
   }
   json.endArray();
 }
 
+void writePredictiveTable(JsonWriter& json, const ll::Table& table) {
+  const Grammar& grammar = table.grammar();
+  json.key("table").beginObject();
+  for (const SymbolId symbol : reportedNonterminals(grammar)) {
+    json.key(grammar.name(symbol)).beginObject();
+    for (const SymbolId token : grammar.terminals()) {
+      const std::vector<RuleId> rules = table.cell(symbol, token);
+      if (!rules.empty()) writeNumbers(json.key(grammar.name(token)), rules);
+    }
+    json.endObject();
+  }
+  json.endObject().key("conflicts").beginArray();
+  for (const auto& [nonterminal, token, rules] : table.conflicts()) {
+    json.beginObject().field("nonterminal", grammar.name(nonterminal)).field("token", grammar.name(token));
+    writeNumbers(json.key("rules"), rules);
+    json.endObject();
+  }
+  json.endArray();
+}
+
+void writeClasses(JsonWriter& json, const Grammar* grammar, std::span<const explain::Membership> classes) {
+  json.key("classes").beginObject();
+  for (const explain::Membership& each : classes) {
+    json.key(nameOf(each.algorithm));
+    each.refusal.empty() ? json.value(each.holds()) : json.value(nullptr);
+  }
+  json.endObject().key("misses").beginObject();
+  for (const explain::Membership& each : classes) {
+    if (each.holds()) continue;
+    json.key(nameOf(each.algorithm)).beginObject().field("message", describeMiss(*grammar, each));
+    if (const auto& clash = each.llWitness) {
+      json.field("nonterminal", grammar->name(grammar->rule(clash->rule).lhs));
+      json.field("token", grammar->name(clash->tokens.front()));
+      writeNumbers(json.key("rules"), std::array{clash->rival, clash->rule});
+    }
+    if (const auto& witness = each.lrWitness) {
+      json.field("automaton", nameOf(witness->automaton));
+      writeConflictFields(json, *grammar, witness->conflict);
+    }
+    json.endObject();
+  }
+  json.endObject();
+}
+
 }  // namespace
 
-void writeReportFields(JsonWriter& json, const ide::Document& document) {
+void writeReportFields(JsonWriter& json, const ide::Document& document,
+                       std::span<const explain::Membership> classes) {
   if (const Grammar* grammar = document.grammar()) {
     writeRules(json, *grammar);
     writeSets(json, *grammar, *document.firstFollow());
@@ -80,9 +122,12 @@ void writeReportFields(JsonWriter& json, const ide::Document& document) {
   }
   if (const lr::Automaton* automaton = document.automaton()) {
     writeAutomaton(json, *automaton);
+  } else if (const ll::Table* table = document.predictiveTable()) {
+    writePredictiveTable(json, *table);
   } else {
     json.key("states").raw("[]").key("conflicts").raw("[]");
   }
+  writeClasses(json, document.grammar(), classes);
 }
 
 }  // namespace gls::server

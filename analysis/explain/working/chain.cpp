@@ -1,9 +1,10 @@
 #include "analysis/explain/working/chain.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <map>
 #include <set>
+
+#include "analysis/explain/working/prefix.hpp"
 
 namespace gls::explain {
 namespace {
@@ -130,7 +131,7 @@ class ChainFinder::Search {
   Chain from(lr::StateId start, Item item, std::size_t budget) {
     for (offerOrigins(start, item, {}); !trail_.done() && work_ < budget; trail_.advance()) {
       const auto [symbol, state] = trail_.place();
-      const std::vector<Item> uses = usesIn(state, symbol);
+      const std::vector<Item>& uses = usesIn(state, symbol);
       for (const Item use : uses) {
         Chain source = finder_.sourceAt(use, token_, state);
         if (!source.empty()) return trail_.completed(std::move(source));
@@ -143,12 +144,16 @@ class ChainFinder::Search {
   }
 
  private:
-  std::vector<Item> usesIn(lr::StateId state, SymbolId symbol) {
-    std::vector<Item> items = automaton_.kernel(state);
-    std::ranges::copy(lr::closureOf(grammar_, items), std::back_inserter(items));
-    work_ += items.size();
-    std::erase_if(items, [&](Item item) { return grammar_.next(item) != symbol; });
-    return items;
+  const std::vector<Item>& usesIn(lr::StateId state, SymbolId symbol) {
+    const auto [entry, isNew] = uses_.try_emplace(state);
+    if (isNew) {
+      for (const Item item : itemsOf(automaton_, state)) {
+        const SymbolId next = grammar_.next(item);
+        if (next.valid() && !grammar_.isTerminal(next)) entry->second[next].push_back(item);
+        ++work_;
+      }
+    }
+    return entry->second[symbol];
   }
 
   /// Offers the item's left side in the states where the item began.
@@ -179,6 +184,8 @@ class ChainFinder::Search {
   SymbolId token_;
   Trail trail_;
   std::size_t work_ = 0;
+  /// By state, then by the nonterminal after the dot.
+  std::map<lr::StateId, std::map<SymbolId, std::vector<Item>>> uses_;
   /// By item, then by the state that has it.
   std::map<Item, std::map<lr::StateId, std::vector<lr::StateId>>> origins_;
 };
@@ -186,6 +193,7 @@ class ChainFinder::Search {
 Chain ChainFinder::inLookahead(const lr::Automaton& automaton, lr::StateId state, Item item, SymbolId token,
                                std::size_t budget) const {
   if (automaton.algorithm() == Algorithm::Lr0) return {};
+  if (grammar_->isStartRule(item.rule)) return sourceAt({item.rule, 0}, token, lr::kStartState);
   if (automaton.algorithm() == Algorithm::Slr) return inFollow(grammar_->rule(item.rule).lhs, token);
   return Search(*this, automaton, token).from(state, item, budget);
 }

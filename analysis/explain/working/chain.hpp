@@ -50,9 +50,8 @@ class ChainFinder {
   Chain predicts(RuleId rule, SymbolId token) const;
 
   static constexpr std::size_t kLookaheadBudget = 20'000'000;
-  /// For an item of the state. Under SLR it is the chain into FOLLOW. It is empty too under LR(0), for a
-  /// start rule, where the token came only over a shift that precedence took away, and past the budget of
-  /// items looked at.
+  /// For an item of the state. Under SLR it is the chain into FOLLOW. It is empty too under LR(0), where the
+  /// token came only over a shift that precedence took away, and past the budget of items looked at.
   Chain inLookahead(const lr::Automaton& automaton, lr::StateId state, Item item, SymbolId token,
                     std::size_t budget = kLookaheadBudget) const;
 

@@ -1,5 +1,7 @@
 #include "analysis/ide/diagnostics/diagnoser.hpp"
 
+#include "analysis/ide/diagnostics/predictive.hpp"
+#include "analysis/ide/diagnostics/sentence_tests.hpp"
 #include "analysis/ide/diagnostics/undefined.hpp"
 #include "analysis/ide/diagnostics/useless.hpp"
 #include "analysis/ide/document.hpp"
@@ -29,6 +31,11 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
   reportDuplicates(grammar, duplicates_, limit, diagnostics);
   reportCycles(grammar, cycles_, diagnostics);
   if (document.automaton() != nullptr) conflicts_.diagnose(document, duplicates_, diagnostics);
+  if (const ll::Table* table = document.predictiveTable()) {
+    reportLeftRecursion(grammar, limit, diagnostics);
+    reportLl1Conflicts(*table, *document.firstFollow(), limit, diagnostics);
+  }
+  if (readWhole) reportSentenceTests(document, diagnostics);
   if (!construction.refusal().empty()) {
     diagnostics.push_back(
         {.span = placeOfGrammar(grammar),

@@ -7,6 +7,17 @@
 
 namespace gls::ide {
 
+namespace {
+
+/// With the dot where the token comes in.
+std::string briefLink(const Grammar& grammar, const explain::Link& link) {
+  constexpr std::size_t kLinkWidth = 44;
+  const std::uint32_t dot = link.item.dot + (link.kind == explain::Link::Kind::Starts ? 0 : 1);
+  return spokenItem(grammar, {link.item.rule, dot}, kLinkWidth);
+}
+
+}  // namespace
+
 std::string reasonOf(const Grammar& grammar, const explain::Link& link, SymbolId token) {
   using Kind = explain::Link::Kind;
   const std::string symbol = quotedName(grammar, grammar.next(link.item));
@@ -45,11 +56,10 @@ Lines showChain(const Grammar& grammar, const explain::Chain& chain, SymbolId to
 std::string showChainBriefly(const Grammar& grammar, const explain::Chain& chain, std::size_t width) {
   constexpr std::string_view kSeparator = "  ⇢  ";
   if (chain.empty()) return {};
-  const std::string first = spokenRule(grammar, chain.front().item.rule);
+  const std::string first = briefLink(grammar, chain.front());
   std::string rest;
   for (std::size_t at = chain.size() - 1; at > 0; --at) {
-    const std::string longer =
-        fmt::format("{}{}{}", kSeparator, spokenRule(grammar, chain[at].item.rule), rest);
+    const std::string longer = fmt::format("{}{}{}", kSeparator, briefLink(grammar, chain[at]), rest);
     if (utf8::displayWidth(first + longer) + (at > 1 ? kSeparator.size() : 0) > width) {
       return fmt::format("{}{}…{}", first, kSeparator, rest);
     }

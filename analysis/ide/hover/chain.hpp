@@ -11,7 +11,7 @@ std::string reasonOf(const Grammar& grammar, const explain::Link& link, SymbolId
 /// A line for each link: its rule, or its state and item, and its reason.
 Lines showChain(const Grammar& grammar, const explain::Chain& chain, SymbolId token);
 
-/// The rules alone, on one line. Those in the middle give way to `…` where it is wider than `width`.
+/// The items alone, on one line. Those in the middle give way to `…` where it is wider than `width`.
 std::string showChainBriefly(const Grammar& grammar, const explain::Chain& chain, std::size_t width);
 
 }  // namespace gls::ide

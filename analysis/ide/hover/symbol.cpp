@@ -4,6 +4,7 @@
 
 #include "analysis/ide/hover/item_set.hpp"
 #include "analysis/ide/wording.hpp"
+#include "analysis/run/shortest.hpp"
 
 namespace gls::ide {
 namespace {
@@ -43,31 +44,26 @@ std::string describeNonterminal(const Grammar& grammar, SymbolId symbol) {
 
 std::string showSet(const Grammar& grammar, std::string_view title, const TokenSet& tokens, bool withEmpty) {
   constexpr std::size_t kTitleWidth = 9;
-  std::vector<std::string> names;
-  for (const SymbolId token : inReadingOrder(grammar, tokens)) names.push_back(spokenName(grammar, token));
-  std::string text = fitted(names, "  ", kHoverWidth - kTitleWidth - 3);
+  std::string text =
+      fitted(spokenNames(grammar, inReadingOrder(grammar, tokens)), "  ", kHoverWidth - kTitleWidth - 3);
   if (withEmpty) text += text.empty() ? "ε" : "  ε";
   return padded(std::string(title), kTitleWidth) + (text.empty() ? "∅" : text);
 }
 
-/// Those with a conflict, in them or after the symbol, come first.
-std::vector<lr::StateId> statesBefore(const lr::Automaton& automaton, const Occurrence& occurrence) {
-  BitSet<lr::StateId> found(automaton.stateCount());
-  for (const Item item : occurrence.items) {
-    for (const lr::StateId state : automaton.statesWith(item)) found.insert(state);
-  }
-  if (occurrence.items.empty()) {
-    for (const lr::StateId state : automaton.states()) {
-      if (automaton.successor(state, occurrence.symbol).valid()) found.insert(state);
+std::string showShortest(const Grammar& grammar, SymbolId symbol) {
+  const run::Shortest shortest(grammar);
+  const std::uint64_t length = shortest.length(symbol);
+  std::string text = length == 0 ? "shortest ε" : "shortest";
+  constexpr std::size_t kCountWidth = 24;
+  for (const SymbolId token : shortest.sentence(symbol, kHoverWidth)) {
+    const std::string longer = text + " " + spokenName(grammar, token);
+    if (widthOf({longer}) + kCountWidth > kHoverWidth) {
+      return length < run::Shortest::kHuge ? fmt::format("{} … ({})", text, counted(length, "token"))
+                                           : text + " …";
     }
+    text = longer;
   }
-  std::vector<lr::StateId> states = found.elements();
-  if (automaton.verdict().clashes.empty()) return states;
-  std::ranges::stable_partition(states, [&](lr::StateId state) {
-    return !clashesIn(automaton, state).empty() ||
-           !clashesIn(automaton, automaton.successor(state, occurrence.symbol)).empty();
-  });
-  return states;
+  return text;
 }
 
 /// A state, and the one that the symbol leads to.
@@ -121,6 +117,25 @@ Lines layOutSteps(std::span<const Step> steps, const std::string& title) {
 
 }  // namespace
 
+std::vector<lr::StateId> statesBefore(const lr::Automaton& automaton, const Occurrence& occurrence) {
+  BitSet<lr::StateId> found(automaton.stateCount());
+  for (const Item item : occurrence.items) {
+    for (const lr::StateId state : automaton.statesWith(item)) found.insert(state);
+  }
+  if (occurrence.items.empty()) {
+    for (const lr::StateId state : automaton.states()) {
+      if (automaton.successor(state, occurrence.symbol).valid()) found.insert(state);
+    }
+  }
+  std::vector<lr::StateId> states = found.elements();
+  if (automaton.verdict().clashes.empty()) return states;
+  std::ranges::stable_partition(states, [&](lr::StateId state) {
+    return !clashesIn(automaton, state).empty() ||
+           !clashesIn(automaton, automaton.successor(state, occurrence.symbol)).empty();
+  });
+  return states;
+}
+
 Lines showFacts(const Grammar& grammar, const FirstFollow& sets, SymbolId symbol) {
   const bool terminal = grammar.isTerminal(symbol);
   Lines lines{spokenName(grammar, symbol) + "   " +
@@ -129,6 +144,7 @@ Lines showFacts(const Grammar& grammar, const FirstFollow& sets, SymbolId symbol
   if (!terminal && grammar.rulesOf(symbol).empty()) return lines;
   lines.push_back(showSet(grammar, "FIRST", sets.first(symbol), grammar.nullable(symbol)));
   lines.push_back(showSet(grammar, "FOLLOW", sets.follow(symbol), false));
+  if (!terminal && grammar.productive(symbol)) lines.push_back(showShortest(grammar, symbol));
   return lines;
 }
 
