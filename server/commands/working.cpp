@@ -18,7 +18,7 @@ Flag propagationFlag() {
 }
 Flag whyFlag() { return {"--why", "Show the rules that put TOKEN into each FOLLOW set", "TOKEN"}; }
 Flag followFlag() { return {"--follow", "With --why: only into FOLLOW of SYMBOL", "SYMBOL"}; }
-Flag stateFlag() { return {"--state", "With --why: into the lookaheads of state N", "N"}; }
+Flag whyStateFlag() { return {"--state", "With --why: into the lookaheads of state N", "N"}; }
 Flag prefixFlag() { return {"--prefix", "Show the state and the valid items of a viable prefix", "SYMBOLS"}; }
 Flag sentencesFlag() { return {"--sentences", "List the first N sentences of the language", "N"}; }
 
@@ -36,13 +36,13 @@ SymbolId symbolFor(const Flag& flag, const Invocation& invocation, const run::Le
 
 std::vector<Working::Reason> lookaheadReasons(const Invocation& invocation, const ide::Document& document,
                                               const explain::ChainFinder& chains, SymbolId token) {
-  const lr::Automaton& automaton = automatonFor(stateFlag(), document);
+  const lr::Automaton& automaton = automatonFor(whyStateFlag(), document);
   if (automaton.algorithm() == Algorithm::Lr0)
     throw std::invalid_argument("--state: LR(0) has no lookaheads");
-  if (invocation.number(stateFlag()) >= automaton.stateCount()) {
+  if (invocation.number(whyStateFlag()) >= automaton.stateCount()) {
     throw std::invalid_argument(fmt::format("--state: the states are 0 to {}", automaton.stateCount() - 1));
   }
-  const lr::StateId state(invocation.number(stateFlag()));
+  const lr::StateId state(invocation.number(whyStateFlag()));
   const Grammar& grammar = automaton.grammar();
   std::vector<Working::Reason> reasons;
   for (const Item item : explain::itemsOf(automaton, state)) {
@@ -66,9 +66,9 @@ Working::Why whyOf(const Invocation& invocation, const ide::Document& document, 
   const auto addFollow = [&](SymbolId symbol) {
     why.reasons.push_back({.symbol = symbol, .chain = chains.inFollow(symbol, why.token)});
   };
-  if (invocation.has(stateFlag())) why.reasons = lookaheadReasons(invocation, document, chains, why.token);
+  if (invocation.has(whyStateFlag())) why.reasons = lookaheadReasons(invocation, document, chains, why.token);
   if (invocation.has(followFlag())) addFollow(symbolFor(followFlag(), invocation, lexicon));
-  if (invocation.has(stateFlag()) || invocation.has(followFlag())) return why;
+  if (invocation.has(whyStateFlag()) || invocation.has(followFlag())) return why;
   for (const SymbolId symbol : reportedNonterminals(grammar)) {
     if (document.firstFollow()->follow(symbol).contains(why.token)) addFollow(symbol);
   }
@@ -89,12 +89,12 @@ Working::Prefix prefixOf(const std::string& text, const ide::Document& document,
 }  // namespace
 
 std::vector<Flag> workingFlags() {
-  return {mergingFlag(), propagationFlag(), whyFlag(),      followFlag(),
-          stateFlag(),   prefixFlag(),      sentencesFlag()};
+  return {mergingFlag(),  propagationFlag(), whyFlag(),      followFlag(),
+          whyStateFlag(), prefixFlag(),      sentencesFlag()};
 }
 
 Working workOut(const Invocation& invocation, const ide::Document& document, lr::Workshop& workshop) {
-  for (const Flag& flag : {followFlag(), stateFlag()}) {
+  for (const Flag& flag : {followFlag(), whyStateFlag()}) {
     if (invocation.has(flag) && !invocation.has(whyFlag()))
       throw std::invalid_argument(flag.name + " needs --why");
   }
