@@ -58,7 +58,8 @@ std::optional<Hover> bottomUpHover(const Document& document, Offset offset,
                                    const std::optional<Occurrence>& occurrence) {
   const lr::Automaton* automaton = document.automaton();
   const std::optional<ConflictHover> conflict =
-      automaton != nullptr ? showConflictAt(*automaton, offset, occurrence) : std::nullopt;
+      automaton != nullptr ? showConflictAt(*automaton, offset, occurrence, &document.examples())
+                           : std::nullopt;
   if (!occurrence && !conflict) return std::nullopt;
 
   Hover hover{occurrence ? occurrence->span : conflict->span, {}};
