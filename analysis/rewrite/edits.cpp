@@ -7,8 +7,6 @@
 namespace gls::rewrite {
 namespace {
 
-constexpr std::size_t kTabStop = 8;
-
 bool isBoundary(std::string_view text, std::size_t at) {
   if (at == 0 || at >= text.size()) return true;
   return (text[at] & 0xC0) != 0x80 && (text[at] != '\n' || text[at - 1] != '\r');
@@ -50,13 +48,13 @@ std::string_view lineEndingOf(std::string_view text) {
   return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
 }
 
-std::size_t columnAfter(std::string_view text, std::size_t column) {
+std::size_t columnAfter(std::string_view text, std::size_t column, std::size_t tabStop) {
   if (const std::string_view last = lastLineOf(text); last.size() < text.size()) {
     text = last;
     column = 0;
   }
   for (std::size_t tab = text.find('\t'); tab != text.npos; tab = text.find('\t')) {
-    column = ((column + utf8::displayWidth(text.substr(0, tab))) / kTabStop + 1) * kTabStop;
+    column = ((column + utf8::displayWidth(text.substr(0, tab))) / tabStop + 1) * tabStop;
     text.remove_prefix(tab + 1);
   }
   return column + utf8::displayWidth(text);

@@ -21,8 +21,10 @@ std::string_view lastLineOf(std::string_view text);
 /// The first line's ending, else LF.
 std::string_view lineEndingOf(std::string_view text);
 
-/// The column that is reached by `text` from `column`. Tab stops are eight apart.
-std::size_t columnAfter(std::string_view text, std::size_t column = 0);
+inline constexpr std::size_t kTabStop = 8;
+
+/// The column that is reached by `text` from `column`.
+std::size_t columnAfter(std::string_view text, std::size_t column = 0, std::size_t tabStop = kTabStop);
 /// White space as wide as `text`, with tabs if that has any.
 std::string blanked(std::string_view text);
 

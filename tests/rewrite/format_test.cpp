@@ -20,6 +20,9 @@ TEST(Format, MakesTheLayoutRegular) {
       {"list ::= a\n|b\n         |  c\n", "list ::= a\n       | b\n       | c\n"},
       {"%token   A     B\n%%\na: A   B\n  | B ;\n%%\nint  x; ",
        "%token A B\n%%\na: A B\n | B ;\n%%\nint  x; "},
+      // Tabs are four wide here, and the last action keeps its column.
+      {"%%\na:\n  'a'\t\t\t{}\n| 'b' 'c'\t\t{}\n| 'd'\t\t\t{}\n|     'e'\t\t{}\n;\n",
+       "%%\na:\n  'a'\t\t\t{}\n| 'b' 'c'\t\t{}\n| 'd'\t\t\t{}\n| 'e'\t\t\t{}\n;\n"},
       // The odd rule takes on the layout of the others.
       {"%%\na:\n\t  'a'\n\t| 'b'\n\t| 'c'\n\t| b\n\t;\nb :\n'x'\n  |'y'\n ;\n",
        "%%\na:\n\t  'a'\n\t| 'b'\n\t| 'c'\n\t| b\n\t;\nb:\n\t  'x'\n\t| 'y'\n\t;\n"},
@@ -35,7 +38,8 @@ TEST(Format, MakesTheLayoutRegular) {
 
 TEST(Format, LeavesTablesAndBrokenRulesAlone) {
   for (const char* text :
-       {"%token A    \"a\"\n%token LONG \"b\"\n%%\na: A LONG;\n", "%%\na:   'x  \n   |  'b' ;\nb: a;\n"})
+       {"%%\na: 'a'\n    | 'b' {\n      f();\n    }\n    | 'c'\n    ;\n",
+        "%token A    \"a\"\n%token LONG \"b\"\n%%\na: A LONG;\n", "%%\na:   'x  \n   |  'b' ;\nb: a;\n"})
     EXPECT_EQ(formatted(text), text);
 }
 

@@ -3,6 +3,7 @@
 #include <random>
 #include <sstream>
 
+#include "analysis/ide/document.hpp"
 #include "analysis/rewrite/edits.hpp"
 #include "server/commands/command_line.hpp"
 #include "server/render/diff.hpp"
@@ -95,12 +96,14 @@ TEST(FormatCommand, CheckIgnoresConflicts) {
 
 TEST(TransformCommand, MakesTheExpressionGrammarLl1) {
   const std::string text = test::readFile(GLS_SOURCE_DIR "/tests/data/textbook/expr.grammar");
-  const std::vector<std::string> check = {"check", "--algorithm", "ll1", "-"};
-  EXPECT_EQ(runRewriting(check, text).status, 1);
-  EXPECT_EQ(
-      runRewriting(check, runRewriting({"transform", "--remove-left-recursion", "--write", "-"}, text).out)
-          .status,
-      0);
+  const auto conflictsOf = [](const std::string& grammar) {
+    ide::Document document("", grammar, {.reading = {.forcedAlgorithm = Algorithm::Ll1}});
+    document.analyse();
+    return document.summary().ll1Conflicts;
+  };
+  EXPECT_EQ(conflictsOf(text), 4U);
+  EXPECT_EQ(conflictsOf(runRewriting({"transform", "--remove-left-recursion", "--write", "-"}, text).out),
+            0U);
 }
 
 TEST(TransformCommand, SaysWhyItDoesNothing) {

@@ -90,6 +90,22 @@ void Census::count(const Outline& outline, const TypedRule& rule) {
   }
 }
 
+std::size_t tabStopOf(const Outline& outline) {
+  Poll<std::size_t> stops;
+  std::string_view previous;
+  for (const Slot& slot : outline.slots()) {
+    const TokenId action = before(slot.last);
+    if (!outline.is(action, TokenKind::Code) || outline.startsLine(action) || !hasTab(outline.gap(action)))
+      continue;
+    const std::string_view line = outline.lineBefore(action);
+    for (const std::size_t stop : {kTabStop / 2, kTabStop}) {
+      if (columnAfter(line, 0, stop) == columnAfter(previous, 0, stop)) stops.vote(stop);
+    }
+    previous = line;
+  }
+  return stops.winner().value_or(kTabStop);
+}
+
 }  // namespace
 
 TokenId textOfSlot(const Outline& outline, const Slot& slot) {
@@ -109,7 +125,7 @@ std::string Layout::underArrow(std::string_view line, std::string_view arrow, st
   return blanked(line).append(atStart || width > arrowWidth ? 0 : arrowWidth - width, ' ');
 }
 
-Layout::Layout(const Outline& outline, const Spacing& spacing) {
+Layout::Layout(const Outline& outline, const Spacing& spacing) : tabStop(tabStopOf(outline)) {
   Census census;
   for (const TypedRule& rule : outline.rules()) {
     if (!spacing.frozen(rule.first)) census.count(outline, rule);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/format/spacing.hpp"
 
 namespace gls::rewrite {
@@ -45,6 +46,8 @@ struct Layout {
   static std::string underArrow(std::string_view line, std::string_view arrow, std::size_t width,
                                 bool atStart);
 
+  /// The one by which most actions line up.
+  std::size_t tabStop = kTabStop;
   std::string headIndent;
   /// `a: b`, not `a : b`. For rules that start on the line of the head, and for the others.
   bool tightHangingColon = false;

@@ -96,7 +96,21 @@ class RuleFormatter {
                               layout_.barsAtArrowStart);
   }
 
+  /// Code of several lines cannot move, so a rule that lines up around it keeps its indents.
+  bool isPinned(const TypedRule& rule) const {
+    Poll<std::string_view> indents;
+    bool code = false;
+    for (const TokenId token : tokensFrom(rule.arrow, rule.last)) {
+      code = code || (outline_.is(token, TokenKind::Code) && hasLineBreak(outline_.typed(token)));
+      const bool leads = token == rule.arrow || outline_.is(token, TokenKind::Bar);
+      if (leads && outline_.startsLine(token)) indents.vote(lastLineOf(outline_.gap(token)));
+    }
+    const bool arrowStays = spacing_.lineBefore(rule.arrow) == outline_.lineBefore(rule.arrow);
+    return code && arrowStays && indents.total() > 1 && indents.winner(indents.total());
+  }
+
   void formatRule(const TypedRule& rule) {
+    pinned_ = isPinned(rule);
     std::vector<TokenId> actions;
     for (const SlotId id : rule.slots()) {
       const Slot& slot = outline_.slots()[id];
@@ -137,7 +151,7 @@ class RuleFormatter {
         spacing_.set(lead, " ");
       return;
     }
-    if (lead == rule.arrow && Layout::isAnchored(outline_, rule)) return;
+    if (pinned_ || (lead == rule.arrow && Layout::isAnchored(outline_, rule))) return;
     const std::string indent = indentOfBar(rule, columnAfter(outline_.typed(lead)));
     // The comments right above it move along.
     for (TokenId above = before(lead); outline_.is(above, TokenKind::Comment); above = before(above)) {
@@ -170,7 +184,7 @@ class RuleFormatter {
   /// `end` is the next lead, or what ends the rule.
   void formatAlternative(const TypedRule& rule, const Slot& slot, TokenId end) {
     const TokenId text = textOfSlot(outline_, slot);
-    if (text.valid()) placeText(rule, slot, text);
+    if (text.valid() && (!pinned_ || outline_.gap(text).empty())) placeText(rule, slot, text);
     // Further lines move as far as the first one did.
     std::optional<std::pair<std::string, std::string>> shift;
     for (const TokenId token : tokensFrom(text.valid() ? text.next() : slot.first, end)) {
@@ -205,7 +219,21 @@ class RuleFormatter {
       spacing_.moveTo(token, typedColumn(token));
     } else if (!hasTab(outline_.gap(token))) {
       spacing_.set(token, " ");
+    } else {
+      keepTabStop(token);
     }
+  }
+
+  void keepTabStop(TokenId token) {
+    const std::size_t stop = layout_.tabStop;
+    const std::size_t column = columnAfter(outline_.lineBefore(token), 0, stop);
+    std::string line = spacing_.lineBefore(token);
+    if (columnAfter(line, 0, stop) == column) return;
+    line.resize(line.size() - spacing_[token].size());
+    const std::size_t from = columnAfter(line, 0, stop) / stop;
+    spacing_.set(token, column / stop > from
+                            ? std::string(column / stop - from, '\t').append(column % stop, ' ')
+                            : "\t");
   }
 
   /// Where most of a run of one-line actions are padded, all that fit go to the column that most of them
@@ -226,7 +254,7 @@ class RuleFormatter {
   void formatTerminator(const TypedRule& rule) {
     const TokenId token = rule.terminator;
     if (outline_.startsLine(token)) {
-      spacing_.set(token, layout_.terminatorIndent.value_or(indentOfBar(rule, 1)));
+      if (!pinned_) spacing_.set(token, layout_.terminatorIndent.value_or(indentOfBar(rule, 1)));
     } else if (outline_.is(before(token), TokenKind::Code)) {
       if (isPadded(token)) spacing_.set(token, " ");
     } else if (!hasTab(outline_.gap(token))) {
@@ -239,6 +267,8 @@ class RuleFormatter {
   const Outline& outline_;
   Spacing& spacing_;
   const Layout layout_;
+  /// Of the current rule.
+  bool pinned_ = false;
 };
 
 }  // namespace
