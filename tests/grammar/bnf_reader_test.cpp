@@ -15,6 +15,7 @@ constexpr auto kPasted = std::to_array<std::array<std::string_view, 3>>({
     {"S -> aX_1 | b\nX_1 -> c", "S → a X_1; S → b; X_1 → c", ""},
     {"\uFEFFS\u00A0–>\ta S ∣ 😀 b\rS - > c\r\nS → d", "S → a S; S → 😀 b; S → c; S → d", ""},
     {"arg–list –> arg-list , x | x", "arg–list → arg–list , x; arg–list → x", ""},
+    {"Sum -> Sum-Term | Term\nTerm -> x", "Sum → Sum - Term; Sum → Term; Term → x", "I(Sum-Term)"},
     {"```\nS -> a S | b\n```", "S → a S; S → b", ""},
     {"Grammar 4.1\n(1) E → E + x\n(2) E → x", "E → E + x; E → x", "H(Grammar 4.1)"},
     {"P = { S → aSb, S → ab }", "S → a S b; S → a b", ""},

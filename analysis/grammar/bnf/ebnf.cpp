@@ -110,11 +110,11 @@ void Expander::append(Choice& prefixes, Choice operand, Span span) {
   if (tooLong || (operand.size() > 1 && (topDown_ || tooMany))) operand = {{helper(operand, false, span)}};
   Choice product;
   for (Sequence& prefix : prefixes) {
-    for (const Sequence& suffix : operand) {
-      Sequence& joined =
-          &suffix == &operand.back() ? product.emplace_back(std::move(prefix)) : product.emplace_back(prefix);
-      joined.insert(joined.end(), suffix.begin(), suffix.end());
-    }
+    const std::size_t first = product.size();
+    product.insert(product.end(), operand.size() - 1, prefix);
+    product.push_back(std::move(prefix));
+    for (std::size_t at = 0; at < operand.size(); ++at)
+      product[first + at].insert(product[first + at].end(), operand[at].begin(), operand[at].end());
   }
   prefixes = std::move(product);
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <charconv>
+#include <memory>
 
 #include "analysis/syntax/bison/characters.hpp"
 
@@ -15,8 +16,9 @@ constexpr ByteSet kOctalDigit("01234567");
 
 std::optional<std::uint32_t> digitsValue(std::string_view digits, int base) {
   std::int32_t value = 0;
-  const char* const end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(digits.data(), end, value, base);
+  const char* const begin = std::to_address(digits.begin());
+  const char* const end = begin + digits.size();
+  const auto [stop, error] = std::from_chars(begin, end, value, base);
   if (error != std::errc{} || stop != end || value < 0) return std::nullopt;
   return value;
 }

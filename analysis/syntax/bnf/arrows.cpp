@@ -51,7 +51,8 @@ match::ArrowFamily findArrow(std::string_view text) {
     if (head || !match::endsLine(text, at)) afterName = head && !arrow;
     if (arrow && !isWeak(arrow->family)) {
       strong = strong.value_or(arrow->family);
-      if (++strongLines >= weakLines && (weakLines == 0 || strongLines > kDecisiveLines)) break;
+      ++strongLines;
+      if (strongLines >= weakLines && (weakLines == 0 || strongLines > kDecisiveLines)) break;
     } else if (arrow && head && looksLikePreamble(text, *head)) {
       preamble = arrow->family;
     } else if (arrow && arrow->family == weak.value_or(arrow->family)) {

@@ -15,6 +15,10 @@ Offset skipWhile(std::string_view text, Offset at, Predicate accepts) {
 }
 
 Offset skipGlyphs(std::string_view text, Offset at, Glyph glyph) {
+  // Most text is ASCII, which needs no decoding.
+  for (; at < text.size() && static_cast<unsigned char>(text[at]) < kAsciiGlyphs.size(); ++at) {
+    if (kAsciiGlyphs[static_cast<unsigned char>(text[at])] != glyph) return at;
+  }
   return skipWhile(text, at, [glyph](Character c) { return c.glyph == glyph; });
 }
 
@@ -164,7 +168,7 @@ Offset label(std::string_view text, Offset at) {
   const bool number = isDigit(text[begin]);
   const char32_t after = characterAt(text, end).code;
   if (bracketed)
-    return after == (first.code == '(' ? ')' : ']') && (number || end - begin <= 4) ? end + 1 : at;
+    return after == (first.code == '(' ? U')' : U']') && (number || end - begin <= 4) ? end + 1 : at;
   if (after == ':' || ((after == '.' || after == ')') && (number || end - begin <= 3))) {
     return hasAt(text, end, ".)") ? end + 2 : end + 1;
   }
@@ -214,8 +218,9 @@ std::optional<Head> head(std::string_view text, Offset at, std::optional<ArrowFa
   if (plain && (!colon || (preferred == ArrowFamily::Colon && !number))) return plain;
   const Offset end = label(text, at);
   auto labelled = end > at ? unlabelledHead(text, spaces(text, end), preferred) : std::nullopt;
-  if (!labelled || (colon && !(labelled->arrow && (number || !isWeak(labelled->arrow->family)))))
-    return plain;
+  if (!labelled) return plain;
+  const bool convincing = labelled->arrow && (number || !isWeak(labelled->arrow->family));
+  if (colon && !convincing) return plain;
   labelled->label = {at, end};
   return labelled;
 }

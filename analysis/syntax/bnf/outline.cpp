@@ -65,7 +65,8 @@ class Outliner {
       open(line, source_.declarations, syntax::NodeKind::Declaration);
     } else if (startsRule(line) && !isHeading(line)) {
       open(line, source_.rules, syntax::NodeKind::Rule);
-    } else if (current_ != nullptr && !inRule() && line.indent > indent_ && !line.afterBlank && !line.head) {
+    } else if (inRule() ? first.shape == Shape::Bar || first.shape == Shape::Arrow || continues(line)
+                        : continuesDeclaration(line)) {
       append(line);
     } else if (source_.rules.empty()) {
       title_ = {title_.empty() ? spanOf(line).begin : title_.begin,
@@ -74,8 +75,6 @@ class Outliner {
       return true;
     } else if (!inRule()) {
       reject(line);
-    } else if (first.shape == Shape::Bar || first.shape == Shape::Arrow || continues(line)) {
-      append(line);
     } else {
       placeStray(line);
     }
@@ -87,6 +86,10 @@ class Outliner {
     return source_.rules.empty() && line.head->arrow && spanOf(line).end == line.head->arrow->span.end &&
            at_ + 1 < lines_.size() && startsRule(lines_[at_ + 1]) &&
            looksLikePreamble(source_.text, *line.head);
+  }
+
+  bool continuesDeclaration(const Line& line) const {
+    return current_ != nullptr && line.indent > indent_ && !line.afterBlank && !line.head;
   }
 
   /// Whether the line clearly belongs to the rule above.

@@ -244,7 +244,8 @@ class Scanner {
         head->arrow->family != source_.arrow)
       return;
     const bool likeNonterminal = !isLower(text_[head->name.begin]) && separator != '.';
-    if (!(sawQuotes_ && separator != ',') && (isWeak(source_.arrow) || !likeNonterminal)) return;
+    const bool noTerminal = sawQuotes_ && separator != ',';
+    if (!noTerminal && (isWeak(source_.arrow) || !likeNonterminal)) return;
     source_.lexemes.back().shape = Shape::Terminator;
     endLine();
     line_ = {.first = count(), .indent = line_.indent};

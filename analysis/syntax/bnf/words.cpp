@@ -33,8 +33,11 @@ class SymbolFinder {
     }
     std::ranges::sort(declared_);
     for (const NameId id : names_.ids()) {
-      if (!names_.defined(id)) continue;
       const std::string& name = names_.plain(id);
+      if (!names_.defined(id)) {
+        dashes_ = dashes_ || (name.find('-', 1) != name.npos && characterAt(name, 0).glyph == Glyph::Letter);
+        continue;
+      }
       capitals_ = capitals_ && isCapital(name);
       if (!name.starts_with('<'))
         mostWords_ = std::max<std::size_t>(mostWords_, std::ranges::count(name, ' ') + 1);
@@ -42,6 +45,7 @@ class SymbolFinder {
   }
 
   void run(const Conventions& conventions) {
+    if (!capitals_ && !dashes_ && mostWords_ == 1) return;
     byLetter_ = capitals_ && !(conventions.quotesTerminals && conventions.ebnf) && isUnspaced();
     std::vector<Lexeme> result;
     result.reserve(source_.lexemes.size());
@@ -221,6 +225,8 @@ class SymbolFinder {
   bool capitals_ = true;
   /// Some word holds a nonterminal among other letters.
   bool gluedWord_ = false;
+  /// Some word without a rule has a dash in it.
+  bool dashes_ = false;
   bool byLetter_ = false;
   std::size_t mostWords_ = 1;
   std::string message_;
