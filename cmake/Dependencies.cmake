@@ -9,11 +9,21 @@ endmacro()
 
 find_package(Threads REQUIRED)
 
-set(SPDLOG_FMT_EXTERNAL ON)
-gls_dependency(fmt fmtlib/fmt 10.2.1)
-gls_dependency(spdlog gabime/spdlog v1.13.0)
-gls_dependency(nlohmann_json nlohmann/json v3.11.3)
-gls_dependency(CLI11 CLIUtils/CLI11 v2.4.2)
+if(GLS_HEADERS)
+  # A cross build takes all five libraries from their headers, which serve any system.
+  foreach(library fmt::fmt-header-only spdlog::spdlog nlohmann_json::nlohmann_json CLI11::CLI11)
+    add_library(${library} INTERFACE IMPORTED)
+    target_include_directories(${library} INTERFACE ${GLS_HEADERS})
+  endforeach()
+  target_compile_definitions(fmt::fmt-header-only INTERFACE FMT_HEADER_ONLY=1)
+  set(ASIO_INCLUDE_DIR ${GLS_HEADERS})
+else()
+  set(SPDLOG_FMT_EXTERNAL ON)
+  gls_dependency(fmt fmtlib/fmt 10.2.1)
+  gls_dependency(spdlog gabime/spdlog v1.13.0)
+  gls_dependency(nlohmann_json nlohmann/json v3.11.3)
+  gls_dependency(CLI11 CLIUtils/CLI11 v2.4.2)
+endif()
 
 # Asio has no CMake package.
 find_path(ASIO_INCLUDE_DIR asio.hpp)

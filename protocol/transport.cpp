@@ -1,11 +1,8 @@
 #include "protocol/transport.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <asio/io_context.hpp>
 #include <asio/ip/tcp.hpp>
-#include <asio/posix/stream_descriptor.hpp>
 #include <asio/write.hpp>
 #include <atomic>
 #include <charconv>
@@ -14,6 +11,14 @@
 #include <thread>
 
 #include "protocol/log.hpp"
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <unistd.h>
+
+#include <asio/posix/stream_descriptor.hpp>
+#endif
 
 namespace gls::protocol {
 namespace {
@@ -50,16 +55,50 @@ class AsioStream : public Stream {
   std::atomic<bool> broken_ = false;
 };
 
-struct StandardDevices {
-  asio::io_context context;
-  asio::posix::stream_descriptor input{context, STDIN_FILENO};
-  asio::posix::stream_descriptor output{context, STDOUT_FILENO};
+#ifdef _WIN32
+/// Asio's own handles need overlapped I/O, which the standard ones lack. The names are those Asio asks for.
+struct StandardDevice {
+  HANDLE handle;
+
+  std::size_t read_some(asio::mutable_buffer buffer, asio::error_code& error) const {
+    DWORD size = 0;
+    if (!ReadFile(handle, buffer.data(), static_cast<DWORD>(buffer.size()), &size, nullptr))
+      error = asio::error::eof;
+    return size;
+  }
+  std::size_t write_some(asio::const_buffer buffer, asio::error_code& error) const {
+    DWORD size = 0;
+    if (!WriteFile(handle, buffer.data(), static_cast<DWORD>(buffer.size()), &size, nullptr))
+      error = asio::error::broken_pipe;
+    return size;
+  }
 };
 
-class StandardStream : private StandardDevices, public AsioStream<asio::posix::stream_descriptor> {
+struct StandardDevices {
+  StandardDevice input{GetStdHandle(STD_INPUT_HANDLE)};
+  StandardDevice output{GetStdHandle(STD_OUTPUT_HANDLE)};
+};
+#else
+using StandardDevice = asio::posix::stream_descriptor;
+
+struct StandardDevices {
+  asio::io_context context;
+  StandardDevice input{context, STDIN_FILENO};
+  StandardDevice output{context, STDOUT_FILENO};
+};
+#endif
+
+class StandardStream : private StandardDevices, public AsioStream<StandardDevice> {
  public:
   StandardStream() : AsioStream(input, output) {}
 };
+
+/// A closed pipe, to the client or the log, is then an error of the write and not the end of the process.
+void ignoreClosedPipes() {
+#ifdef SIGPIPE
+  std::signal(SIGPIPE, SIG_IGN);
+#endif
+}
 
 std::string spelling(const tcp::endpoint& endpoint) { return (std::ostringstream() << endpoint).str(); }
 
@@ -89,8 +128,7 @@ void serveSocket(tcp::socket& socket, const std::string& peer, const std::functi
 }  // namespace
 
 std::unique_ptr<Stream> standardStream() {
-  // A closed pipe is then an error of the write, and not the end of the process.
-  std::signal(SIGPIPE, SIG_IGN);
+  ignoreClosedPipes();
   return std::make_unique<StandardStream>();
 }
 
@@ -108,7 +146,7 @@ Address parseAddress(std::string_view text) {
 }
 
 void listen(const Address& address, const std::function<void(Stream&)>& serve) {
-  std::signal(SIGPIPE, SIG_IGN);  // The log may be a pipe.
+  ignoreClosedPipes();
   asio::io_context context;
   tcp::acceptor acceptor = openAcceptor(context, address);
   if (!acceptor.local_endpoint().address().is_loopback()) {

@@ -1,5 +1,7 @@
 #include "server/commands/command.hpp"
 
+#include <fmt/ranges.h>
+
 #include <charconv>
 #include <cstdlib>
 #include <ostream>
@@ -22,6 +24,10 @@ ExitStatus Console::refuse(std::string_view reason) const {
   out.flush();
   err << kProgramName << ": " << printable(reason) << '\n';
   return ExitStatus::CouldNotRun;
+}
+
+std::string Flag::valueSpelling() const {
+  return choices.empty() ? valueName : fmt::to_string(fmt::join(choices, "|"));
 }
 
 std::size_t Invocation::number(const Flag& flag) const {

@@ -14,6 +14,10 @@ namespace gls::server {
 /// From best to worst.
 enum class ExitStatus : std::uint8_t { Clean, Faulty, CouldNotRun };
 
+inline constexpr std::string_view kExitStatusHelp =
+    "Exit status: 0 the grammar is fine, 1 it has errors or unexpected conflicts, 2 the command could not "
+    "run.";
+
 struct Console {
   std::istream& in;
   std::ostream& out;
@@ -34,6 +38,12 @@ struct Flag {
   std::vector<std::string> choices{};
   /// Its value where it is not given.
   std::string fallback{};
+
+  bool isSwitch() const { return valueName.empty() && choices.empty(); }
+  /// `N`, or `text|json`.
+  std::string valueSpelling() const;
+  /// With the fallback.
+  std::string wholeHelp() const { return help + (fallback.empty() ? "" : " (default: " + fallback + ")"); }
 };
 
 /// What the user asked of a command. Values are among their flags' choices.
@@ -70,6 +80,9 @@ Flag formatFlag(std::vector<std::string> formats = {"text", "json"});
 Flag algorithmFlag();
 Flag dialectFlag();
 Flag colorFlag();
+
+/// The program without a command: the language server.
+Command programCommand();
 
 Command checkCommand();
 Command reportCommand();

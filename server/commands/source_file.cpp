@@ -35,7 +35,7 @@ std::string readToEnd(std::istream& stream) {
 
 Decoded readText(const std::string& path, const Console& console) {
   std::ifstream file;
-  if (path != "-") file.open(path, std::ios::binary);
+  if (path != "-") file.open(std::filesystem::path(path), std::ios::binary);
   Decoded decoded = decodeFile(readToEnd(path == "-" ? console.in : file));
   // A stray zero byte is for the reader to point at.
   constexpr int kMostZeroBytes = 16;

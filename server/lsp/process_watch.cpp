@@ -9,10 +9,25 @@
 
 #include "protocol/log.hpp"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 namespace gls::server {
 namespace {
 
-bool processExists(int id) { return id > 0 && (kill(id, 0) == 0 || errno == EPERM); }
+bool processExists(int id) {
+  if (id <= 0) return false;
+#ifdef _WIN32
+  const HANDLE process = OpenProcess(SYNCHRONIZE, FALSE, id);
+  if (process == nullptr) return GetLastError() == ERROR_ACCESS_DENIED;
+  const bool running = WaitForSingleObject(process, 0) == WAIT_TIMEOUT;
+  CloseHandle(process);
+  return running;
+#else
+  return kill(id, 0) == 0 || errno == EPERM;
+#endif
+}
 
 }  // namespace
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdio>
+#include <string>
+#include <vector>
+
+/// What `main` needs done differently on each system.
+namespace gls::server {
+
+/// Makes the standard streams pass UTF-8 and line ends unchanged, and tunes the allocator.
+void prepareProcess();
+bool isTerminal(std::FILE* stream);
+/// In UTF-8, without the program's name.
+std::vector<std::string> argumentsOf(int count, char** words);
+
+}  // namespace gls::server
