@@ -24,7 +24,9 @@ Conversation::Conversation(std::string_view fileName, std::string text)
           {}) {
   send(protocol::request("1", "initialize",
                          R"({"initializationOptions":{"status":true},"capabilities":{"textDocument":{
-         "publishDiagnostics":{"relatedInformation":true},"codeAction":{"codeActionLiteralSupport":{}}}}})"),
+         "publishDiagnostics":{"relatedInformation":true},"codeAction":{"codeActionLiteralSupport":{}},
+         "documentSymbol":{"hierarchicalDocumentSymbolSupport":true},"semanticTokens":{"tokenTypes":[
+         "function","enumMember","parameter","macro","variable","type","keyword","operator","string","comment"]}}}})"),
        kReply);
 }
 
