@@ -55,7 +55,7 @@ void printCheckText(const SourceFile& file, Palette palette, std::ostream& out) 
     }
     // Whoever asks for examples wants those of expected conflicts too, and a hint is only its first line.
     diagnostic.severity = std::min(diagnostic.severity, Severity::Information);
-    out << text.of(diagnostic) << explanationText(*file.document->grammar(), *explanation) << '\n';
+    out << text.of(diagnostic) << treesText(*file.document->grammar(), *explanation) << '\n';
   }
   out << summaryLine(file.name(), *file.document, palette);
 }

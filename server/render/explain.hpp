@@ -16,8 +16,8 @@ void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar,
 void writePrediction(protocol::JsonWriter& json, const Grammar& grammar,
                      const explain::Prediction& prediction);
 
-/// Indented, as it stands under a diagnostic.
-std::string explanationText(const Grammar& grammar, const explain::Explanation& explanation);
+/// Indented, as it stands under a diagnostic whose last note is the one-line example.
+std::string treesText(const Grammar& grammar, const explain::Explanation& explanation);
 
 enum class Folding : std::uint8_t { EachConflict, SameRulesAndKind };
 

@@ -68,10 +68,13 @@ std::string indentedText(const ide::Lines& lines, std::string_view indent) {
   return text;
 }
 
+constexpr run::Canvas kTerminalCanvas{.width = 118, .height = 60};
+
 }  // namespace
 
-std::string explanationText(const Grammar& grammar, const explain::Explanation& explanation) {
-  return indentedText(ide::showExplanation(grammar, explanation, {.width = 118, .height = 60}), "  ");
+std::string treesText(const Grammar& grammar, const explain::Explanation& explanation) {
+  const ide::Lines lines = ide::showExplanation(grammar, explanation, kTerminalCanvas);
+  return indentedText({lines.begin() + 1, lines.end()}, "  ");
 }
 
 void printExplanations(std::ostream& out, DiagnosticText& text, const lr::Automaton& automaton,
@@ -81,7 +84,7 @@ void printExplanations(std::ostream& out, DiagnosticText& text, const lr::Automa
     Diagnostic diagnostic = ide::describeConflict(automaton.grammar(), finding.group, expectations);
     // A hint would be printed without its excerpts.
     diagnostic.severity = std::min(diagnostic.severity, Severity::Information);
-    out << text.of(diagnostic) << explanationText(automaton.grammar(), *finding.first) << '\n';
+    out << text.of(diagnostic) << indentedText(ide::showExplanation(automaton.grammar(), *finding.first, kTerminalCanvas), "  ") << '\n';
   }
   std::map<explain::Kind, std::size_t> counts;
   for (const explain::Explanation& each : explanations) ++counts[each.kind];

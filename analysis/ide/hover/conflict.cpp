@@ -56,8 +56,7 @@ std::pair<const lr::Clash*, const explain::Explanation*> chooseClash(const Side&
 std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
                                             const std::optional<Occurrence>& occurrence,
                                             const Examples* examples) {
-  constexpr std::size_t kMostItemLines = 8;
-  constexpr std::size_t kMostTreeLines = 12;
+  constexpr std::size_t kMostTreeLines = 9;
   if (automaton.verdict().clashes.empty()) return std::nullopt;
   const Grammar& grammar = automaton.grammar();
   Side side = reducingSideAt(automaton, offset);
@@ -70,18 +69,21 @@ std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offs
     return occurrence && std::ranges::binary_search(occurrence->items, item) &&
            clash.tokens.contains(occurrence->symbol);
   };
+  // The trees say more than the items, and all must fit one screen.
+  const std::size_t mostItemLines = explanation != nullptr ? 4 : 8;
   Lines lines{conflictTitle(grammar, !clash.rival.valid(), clash.tokens)};
-  append(lines, showItemSet(automaton, {clash.state, kMostItemLines, isHovered, &clash}));
+  append(lines, showItemSet(automaton, {clash.state, mostItemLines, isHovered, &clash}));
   lines.push_back(showWayTo(automaton, clash.state));
 
   BitSet<lr::StateId> others(automaton.stateCount());
   for (const lr::Clash* each : side.clashes) others.insert(each->state);
   others.erase(clash.state);
   if (!others.empty()) lines.push_back(showOtherStates(others.elements(), " with a conflict here"));
-  ConflictHover hover{side.span, std::move(lines)};
-  if (explanation != nullptr)
-    hover.example = showExplanation(grammar, *explanation, {kHoverWidth, kMostTreeLines});
-  return hover;
+  if (explanation != nullptr) {
+    lines.emplace_back();
+    append(lines, showExplanation(grammar, *explanation, {kHoverWidth, kMostTreeLines}));
+  }
+  return ConflictHover{side.span, std::move(lines)};
 }
 
 }  // namespace gls::ide

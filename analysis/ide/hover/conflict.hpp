@@ -12,12 +12,10 @@ struct ConflictHover {
   /// The side that the offset is on.
   Span span;
   Lines lines;
-  /// Its kind, trees and sentence; empty until a job has found them.
-  Lines example{};
 };
 
 /// A conflict of the alternative at the offset, or of the token of `occurrence`: its state, with both sides
-/// marked. Further ones are counted. One that has an example is preferred.
+/// marked. Further ones are counted. One that has an example is preferred, and shown with it.
 std::optional<ConflictHover> showConflictAt(const lr::Automaton& automaton, Offset offset,
                                             const std::optional<Occurrence>& occurrence,
                                             const Examples* examples = nullptr);

@@ -11,7 +11,7 @@ namespace gls::ide {
 /// `ambiguous: E + E • + E`
 std::string showExampleBriefly(const Grammar& grammar, const explain::Explanation& explanation);
 
-/// What the kind means for this conflict, both trees, and a sentence. The canvas is that of one tree.
+/// A line on what the kind means, then both trees and a sentence. The canvas is that of one tree.
 Lines showExplanation(const Grammar& grammar, const explain::Explanation& explanation, run::Canvas canvas);
 
 }  // namespace gls::ide
