@@ -69,7 +69,7 @@ TEST(ConflictDiagnostics, HaveTheSeverityThatTheDialectAndExpectGive) {
       {"%expect-rr 1\n" + twice, "warning reduce-reduce: 'x'"},
       {"%glr-parser %expect-rr 1\n" + twice, "hint reduce-reduce: 'x'"},
       {"%glr-parser %expect-rr 0\n" + sum, "error shift-reduce: e '+' e"},
-      {"%%\ne: 'n' | %expect 2 e '+' e;", "error expect-mismatch: %expect 2; hint shift-reduce: e '+' e"},
+      {"%%\ne: 'n' | %expect 2 e '+' e;", "hint shift-reduce: %expect 2 e '+' e; error expect-mismatch: %expect 2"},
       {"%%\ns: a | b; a: 'x'; b: 'x';", "warning reduce-reduce: 'x'; warning never-reduced: 'x'"},
   };
   for (const auto& [text, expected] : cases) EXPECT_EQ(verdictsOn(text), expected) << text;
