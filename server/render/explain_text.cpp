@@ -43,11 +43,14 @@ lr::ConflictGroup emptyGroupOf(const lr::Automaton& automaton, const explain::Ex
 std::vector<Finding> findingsOf(const lr::Automaton& automaton,
                                 std::span<const explain::Explanation> explanations, Folding folding) {
   std::vector<Finding> findings;
-  std::map<std::tuple<std::vector<RuleId>, bool, explain::Kind, std::size_t, bool>, std::size_t> places;
+  std::map<std::tuple<std::vector<RuleId>, bool, explain::Kind, std::size_t, SymbolId>, std::size_t> places;
   for (const explain::Explanation& each : explanations) {
     if (folding == Folding::EachConflict) places.clear();
+    // Ambiguities of different nonterminals have different causes.
+    const run::Tree* tree = each.kind == explain::Kind::Ambiguous ? &each.examples.front().tree : nullptr;
+    const SymbolId root = tree != nullptr ? tree->symbol(tree->root()) : SymbolId{};
     const auto [place, isNew] = places.try_emplace(
-        {each.conflict.rules, each.conflict.shift, each.kind, each.k, each.cutOff}, findings.size());
+        {each.conflict.rules, each.conflict.shift, each.kind, each.k, root}, findings.size());
     if (isNew) findings.push_back({&each, emptyGroupOf(automaton, each)});
     lr::ConflictGroup& group = findings[place->second].group;
     group.tokens.insert(each.conflict.token);
@@ -84,7 +87,9 @@ void printExplanations(std::ostream& out, DiagnosticText& text, const lr::Automa
     Diagnostic diagnostic = ide::describeConflict(automaton.grammar(), finding.group, expectations);
     // A hint would be printed without its excerpts.
     diagnostic.severity = std::min(diagnostic.severity, Severity::Information);
-    out << text.of(diagnostic) << indentedText(ide::showExplanation(automaton.grammar(), *finding.first, kTerminalCanvas), "  ") << '\n';
+    out << text.of(diagnostic)
+        << indentedText(ide::showExplanation(automaton.grammar(), *finding.first, kTerminalCanvas), "  ")
+        << '\n';
   }
   std::map<explain::Kind, std::size_t> counts;
   for (const explain::Explanation& each : explanations) ++counts[each.kind];

@@ -13,14 +13,15 @@ using testing::ElementsAre;
 /// `severity code: text at the span`, for each diagnostic about conflicts.
 std::string verdictsOn(std::string text, Options options = {}) {
   constexpr auto kSeverities = std::to_array<std::string_view>({"error", "warning", "information", "hint"});
-  constexpr std::array kCodes{code::kShiftReduce, code::kReduceReduce, code::kMoreConflicts, code::kExpectMismatch,
-                              code::kNeverReduced};
+  constexpr std::array kCodes{code::kShiftReduce, code::kReduceReduce, code::kMoreConflicts,
+                              code::kExpectMismatch, code::kNeverReduced};
   Document document("", text, options);
   document.complete();
   std::string result;
   for (const Diagnostic& each : document.diagnostics()) {
     if (std::ranges::find(kCodes, each.code) == kCodes.end()) continue;
-    result.append(result.empty() ? "" : "; ").append(kSeverities[static_cast<std::size_t>(each.severity) - 1]);
+    result.append(result.empty() ? "" : "; ")
+        .append(kSeverities[static_cast<std::size_t>(each.severity) - 1]);
     result.append(" ").append(each.code).append(": ").append(text, each.span.begin, each.span.size());
   }
   return result;
@@ -45,10 +46,13 @@ TEST(ConflictDiagnostics, SitOnTheRuleThatEndsAndPointToTheOtherSide) {
 }
 
 TEST(ConflictDiagnostics, SpeakOfWhatWasTyped) {
-  EXPECT_EQ(firstWithCode("%%\ns: {} 'a' 'b' | 'a' 'c';", code::kShiftReduce).label, "this action can run here");
+  EXPECT_EQ(firstWithCode("%%\ns: {} 'a' 'b' | 'a' 'c';", code::kShiftReduce).label,
+            "this action can run here");
   EXPECT_EQ(firstWithCode("S -> A a\nA -> a | ε", code::kShiftReduce).label, "this can be empty here");
-  EXPECT_EQ(firstWithCode("S -> S | a", code::kShiftReduce).related.at(0).message, "or the input can be accepted");
-  const Diagnostic twoTokens = firstWithCode("S -> A x | B x | A y | B y\nA -> a\nB -> a", code::kReduceReduce);
+  EXPECT_EQ(firstWithCode("S -> S | a", code::kShiftReduce).related.at(0).message,
+            "or the input can be accepted");
+  const Diagnostic twoTokens =
+      firstWithCode("S -> A x | B x | A y | B y\nA -> a\nB -> a", code::kReduceReduce);
   EXPECT_EQ(twoTokens.message, "reduce/reduce conflict on 'x' and 'y'");
   EXPECT_EQ(twoTokens.notes.back(), "2 conflicts in state 4");
 }
@@ -69,7 +73,8 @@ TEST(ConflictDiagnostics, HaveTheSeverityThatTheDialectAndExpectGive) {
       {"%expect-rr 1\n" + twice, "warning reduce-reduce: 'x'"},
       {"%glr-parser %expect-rr 1\n" + twice, "hint reduce-reduce: 'x'"},
       {"%glr-parser %expect-rr 0\n" + sum, "error shift-reduce: e '+' e"},
-      {"%%\ne: 'n' | %expect 2 e '+' e;", "hint shift-reduce: %expect 2 e '+' e; error expect-mismatch: %expect 2"},
+      {"%%\ne: 'n' | %expect 2 e '+' e;",
+       "hint shift-reduce: %expect 2 e '+' e; error expect-mismatch: %expect 2"},
       {"%%\ns: a | b; a: 'x'; b: 'x';", "warning reduce-reduce: 'x'; warning never-reduced: 'x'"},
   };
   for (const auto& [text, expected] : cases) EXPECT_EQ(verdictsOn(text), expected) << text;

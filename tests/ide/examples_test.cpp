@@ -40,9 +40,11 @@ TEST(Examples, GiveTheMessageOneLineForEachKind) {
       {"S -> A x y | B x z\nA -> a\nB -> a", "lookahead (2 tokens decide): a • x y   versus   a • x z"},
       {"S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c",
        "merge (not in IELR): a c • d   versus   b c • d   (in state 6 on 'd')"},
-      {"S -> A L y | B L z\nA -> a\nB -> a\nL -> x | L x", "example (kind unknown): a • x y   versus   a • x z"},
+      {"S -> A L y | B L z\nA -> a\nB -> a\nL -> x | L x",
+       "example (kind unknown): a • x y   versus   a • x z"},
       {"%define lr.type ielr\n%%\ne: e '+' e | 'n';", "ambiguous: e '+' e • '+' e"},
-      {"%algorithm slr\nS -> L = R | R\nL -> * R | id\nR -> L", "spurious: '=' follows 'R', but not here; LALR(1) sees that"},
+      {"%algorithm slr\nS -> L = R | R\nL -> * R | id\nR -> L",
+       "spurious: '=' follows 'R', but not here; LALR(1) sees that"},
   };
   for (const auto& [text, expected] : cases) {
     Document document("", text);

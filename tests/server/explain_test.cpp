@@ -25,8 +25,14 @@ TEST(ExplainCommand, PrintsWhatScriptsAndReadersNeed) {
        ExitStatus::Faulty,
        R"("conflicts":[{"state":3,"token":"$","shift":false,"rules":[2,3],"kind":"ambiguous","examples":[)"
        R"({"symbol":"S'","rule":0,"children":[{"symbol":"S","rule":2,"children":[{"symbol":"x"},{"dot":true}]}]},)"},
-      {{"explain", "--format", "json"}, sum, ExitStatus::Faulty, R"({"tokens":["n","+","n","*","n"],"dot":3})"},
-      {{"explain", "--format", "json"}, "S -> A x y | a x z\nA -> a", ExitStatus::Faulty, R"("kind":"lookahead","k":2,)"},
+      {{"explain", "--format", "json"},
+       sum,
+       ExitStatus::Faulty,
+       R"({"tokens":["n","+","n","*","n"],"dot":3})"},
+      {{"explain", "--format", "json"},
+       "S -> A x y | a x z\nA -> a",
+       ExitStatus::Faulty,
+       R"("kind":"lookahead","k":2,)"},
       {{"explain", "--format", "json", "--algorithm", "slr"},
        assignment,
        ExitStatus::Faulty,
@@ -37,9 +43,18 @@ TEST(ExplainCommand, PrintsWhatScriptsAndReadersNeed) {
        R"({"nonterminal":"A","token":"a","rules":[2,3],"kind":"first-follow","chains":[)"},
       {{"explain", "--format", "json"}, assignment, ExitStatus::Clean, R"("conflicts":[]})"},
       {{"explain", "--format", "json"}, "", ExitStatus::Clean, R"("conflicts":[]})"},
-      {{"explain", "--algorithm", "ll1"}, optional, ExitStatus::Faulty, "how 'a' reaches A → ε:\n    S → A a"},
-      {{"explain"}, sum, ExitStatus::Faulty, "  2 conflicts in state 5\n  ambiguous: this 'E' has two trees\n"},
-      {{"explain", "--each"}, sum, ExitStatus::Faulty, "sentence: n * n • * n\n\nby state and token: 4 ambiguous\n"},
+      {{"explain", "--algorithm", "ll1"},
+       optional,
+       ExitStatus::Faulty,
+       "how 'a' reaches A → ε:\n    S → A a"},
+      {{"explain"},
+       sum,
+       ExitStatus::Faulty,
+       "  2 conflicts in state 5\n  ambiguous: this 'E' has two trees\n"},
+      {{"explain", "--each"},
+       sum,
+       ExitStatus::Faulty,
+       "sentence: n * n • * n\n\nby state and token: 4 ambiguous\n"},
       {{"explain", "--state", "5"}, sum, ExitStatus::Faulty, "by state and token: 2 ambiguous\n"},
       {{"explain", "--state", "99"}, sum, ExitStatus::CouldNotRun, "there is no state 99: the last is 6"},
       {{"explain"}, "%expect 1\n%%\ne: e '+' e | 'n';", ExitStatus::Clean, "sentence: 'n' '+' 'n' • '+' 'n'"},
@@ -52,7 +67,8 @@ TEST(ExplainCommand, PrintsWhatScriptsAndReadersNeed) {
     std::ostringstream err;
     each.words.emplace_back("-");
     EXPECT_EQ(runCommandLine(each.words, {in, out, err}), each.status) << each.expected;
-    EXPECT_THAT(each.status == ExitStatus::CouldNotRun ? err.str() : out.str(), testing::HasSubstr(each.expected));
+    EXPECT_THAT(each.status == ExitStatus::CouldNotRun ? err.str() : out.str(),
+                testing::HasSubstr(each.expected));
   }
 }
 
