@@ -15,7 +15,7 @@ namespace {
 using Outcome = search::Result::Outcome;
 
 /// The search for a common stack ends by itself. This is for grammars in which it would end late.
-constexpr std::size_t kSketchBudget = 1'000'000;
+constexpr Budget kSketchBudget{1'000'000, 20'000'000};
 /// A cell with more pairs of actions than this can still be found ambiguous, but nothing else.
 constexpr std::size_t kMostOpenings = 500;
 
@@ -37,7 +37,7 @@ class Explainer::Prover {
     Explanation explanation{conflict};
     if (findStrays(explanation)) return explanation;
     const search::Task task = taskOf(stacks_, conflict.state, conflict);
-    const search::Result common = search::findCommonStack(task, 1, kSketchBudget);
+    const search::Result common = findCommonStack(task);
     explanation.examples = examplesOf(task, common);
     explanation.open = !explanation.examples.empty();
     if (!explanation.open) sketchApart(explanation, common.outcome == Outcome::NoneExists);
@@ -94,6 +94,15 @@ class Explainer::Prover {
     return task;
   }
 
+  /// Every conflict needs its plain examples, so the budget for all does not stop these searches but shortens
+  /// them.
+  search::Result findCommonStack(const search::Task& task) {
+    const std::size_t budget = sketchWork_ < kSketchBudget.inAll ? kSketchBudget.each : kQuickBudget.each;
+    search::Result result = search::findCommonStack(task, 1, budget);
+    sketchWork_ += result.work;
+    return result;
+  }
+
   static bool provesNone(const search::Task& task, const search::Result& result) {
     return result.outcome == Outcome::NoneExists && task.openings.size() <= kMostOpenings;
   }
@@ -142,7 +151,7 @@ class Explainer::Prover {
     std::vector<Example> examples;
     for (const search::ItemId action : actions) {
       task.openings = {{action, action}};
-      std::vector<Example> twice = examplesOf(task, search::findCommonStack(task, 1, kSketchBudget));
+      std::vector<Example> twice = examplesOf(task, findCommonStack(task));
       if (!twice.empty()) examples.push_back(std::move(twice.front()));
       if (examples.size() == 2) return examples;
     }
@@ -157,7 +166,7 @@ class Explainer::Prover {
     if (!twin.valid()) return;
     // LR(1) may keep a shift that precedence takes from LALR, so only the uncut automaton can speak for it.
     const search::Task task = taskOf(uncut().stacks(), twin, conflict);
-    const search::Result common = search::findCommonStack(task, 1, kSketchBudget);
+    const search::Result common = findCommonStack(task);
     if (provesNone(task, common) && !explanation.examples.empty()) {
       explanation.kind = Kind::Merge;
       return;
@@ -219,6 +228,7 @@ class Explainer::Prover {
   std::optional<Uncut> uncut_;
   std::optional<ChainFinder> chains_;
   std::map<Actions, std::vector<std::vector<Example>>> ambiguities_;
+  std::size_t sketchWork_ = 0;
   std::size_t work_ = 0;
 };
 
