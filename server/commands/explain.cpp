@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "analysis/explain/explainer.hpp"
+#include "server/commands/other_errors.hpp"
 #include "server/commands/progress_bar.hpp"
 #include "server/commands/source_file.hpp"
 #include "server/render/explain.hpp"
@@ -64,17 +65,6 @@ std::vector<explain::Prediction> predictionsOf(const ide::Document& document, co
   return predictions;
 }
 
-/// A line that could not be read may be why there is a conflict, or why there is none.
-void printErrorsBesideConflicts(const SourceFile& file, const Invocation& invocation) {
-  const Console& console = invocation.console;
-  console.out.flush();
-  DiagnosticText text(file.name(), file.document->text(), invocation.palette(console.errIsTerminal));
-  for (const Diagnostic& diagnostic : file.document->diagnostics()) {
-    if (diagnostic.severity == Severity::Error && !isAboutConflicts(diagnostic))
-      console.err << text.of(diagnostic);
-  }
-}
-
 ExitStatus runExplain(const Invocation& invocation) {
   const Console& console = invocation.console;
   const SourceFile file = openSource(invocation.files.front(), optionsOf(invocation), console);
@@ -98,7 +88,7 @@ ExitStatus runExplain(const Invocation& invocation) {
       printPrediction(console.out, text, *document.grammar(), each);
     console.out << summaryLine(file.name(), document, palette);
   }
-  printErrorsBesideConflicts(file, invocation);
+  printOtherErrors(file, invocation);
   return statusOf(document);
 }
 

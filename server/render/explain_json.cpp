@@ -1,28 +1,11 @@
+#include <algorithm>
 #include <array>
 
 #include "server/render/explain.hpp"
+#include "server/render/grammar_json.hpp"
 
 namespace gls::server {
 namespace {
-
-void writeDerivation(protocol::JsonWriter& json, const Grammar& grammar, const explain::Example& example) {
-  const run::Tree& tree = example.tree;
-  tree.walk(
-      [&](run::NodeId node) {
-        json.beginObject();
-        if (tree.isDot(node)) {
-          json.field("dot", true);
-        } else {
-          json.field("symbol", grammar.name(tree.symbol(node)));
-        }
-        if (!tree.isLeaf(node)) json.field("rule", tree.rule(node).value()).key("children").beginArray();
-        return true;
-      },
-      [&](run::NodeId node) {
-        if (!tree.isLeaf(node)) json.endArray();
-        json.endObject();
-      });
-}
 
 void writeSentence(protocol::JsonWriter& json, const Grammar& grammar, const run::Sentence& sentence) {
   if (sentence.empty()) {
@@ -46,19 +29,13 @@ void writeRuleChain(protocol::JsonWriter& json, RuleId rule, const explain::Chai
   json.endArray().endObject();
 }
 
-void writeRuleNumbers(protocol::JsonWriter& json, std::span<const RuleId> rules) {
-  json.key("rules").beginArray();
-  for (const RuleId rule : rules) json.value(rule.value());
-  json.endArray();
-}
-
 }  // namespace
 
 void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar,
                       const explain::Explanation& explanation) {
   const lr::Conflict& conflict = explanation.conflict;
   json.beginObject().field("state", conflict.state.value()).field("token", grammar.name(conflict.token));
-  writeRuleNumbers(json.field("shift", conflict.shift), conflict.rules);
+  writeNumbers(json.field("shift", conflict.shift).key("rules"), conflict.rules);
   json.field("kind", nameOf(explanation.kind));
   if (explanation.kind == explain::Kind::Lookahead) json.field("k", explanation.k);
   if (explanation.cutOff) json.field("cutOff", true);
@@ -67,7 +44,7 @@ void writeExplanation(protocol::JsonWriter& json, const Grammar& grammar,
     for (const auto& [rule, chain] : explanation.strays) writeRuleChain(json, rule, chain);
   } else {
     json.key("examples").beginArray();
-    for (const explain::Example& example : explanation.examples) writeDerivation(json, grammar, example);
+    for (const explain::Example& example : explanation.examples) writeParseTree(json, grammar, example.tree);
     json.endArray().key("sentences").beginArray();
     for (const explain::Example& example : explanation.examples)
       writeSentence(json, grammar, example.sentence);
@@ -79,7 +56,7 @@ void writePrediction(protocol::JsonWriter& json, const Grammar& grammar,
                      const explain::Prediction& prediction) {
   const auto& [nonterminal, token, rules] = prediction.conflict;
   json.beginObject().field("nonterminal", grammar.name(nonterminal)).field("token", grammar.name(token));
-  writeRuleNumbers(json, rules);
+  writeNumbers(json.key("rules"), rules);
   json.field("kind", prediction.kind()).key("chains").beginArray();
   for (std::size_t at = 0; at < rules.size(); ++at) writeRuleChain(json, rules[at], prediction.chains[at]);
   json.endArray().endObject();
