@@ -5,7 +5,9 @@
 
 #include "analysis/grammar/bison/reader.hpp"
 #include "analysis/grammar/bnf/reader.hpp"
+#include "analysis/grammar/lezer/reader.hpp"
 #include "analysis/grammar/other_notation.hpp"
+#include "analysis/syntax/lezer/syntax.hpp"
 
 namespace gls {
 namespace {
@@ -13,9 +15,11 @@ namespace {
 constexpr std::array kDialects{
     Dialect{"bnf", bnf::makeReader},
     Dialect{"bison", bison::makeReader},
+    Dialect{"lezer", lezer::makeReader},
 };
 constexpr const Dialect& kBnf = kDialects[0];
 constexpr const Dialect& kBison = kDialects[1];
+constexpr const Dialect& kLezer = kDialects[2];
 constexpr Dialect kOther{"other", makeOtherNotationReader};
 
 bool hasYaccExtension(std::string_view fileName) {
@@ -44,6 +48,9 @@ const Dialect& detectDialect(std::string_view text, std::string_view fileName, c
   // A large Bison file costs a look at its first lines only. A small one may have been pasted over.
   constexpr std::size_t kLargeFile = 16384;
   if (current == &kBison && text.size() > kLargeFile && !startsLikeBnf(text)) return kBison;
+  // With its only declaration half typed, a Lezer file still has its braces.
+  const bool staysLezer = current == &kLezer && text.find('{') != text.npos && !startsLikeBnf(text);
+  if ((staysLezer || lezer::looksLikeLezer(text)) && !findSectionMark(text)) return kLezer;
   if (findOtherNotation(text)) return kOther;
   if (findSectionMark(text)) return kBison;
   return (current == &kBison || hasYaccExtension(fileName)) && !startsLikeBnf(text) ? kBison : kBnf;

@@ -9,7 +9,7 @@
 namespace gls {
 
 struct Dialect {
-  /// As `--dialect` and JSON spell it: "bnf", "bison".
+  /// As `--dialect` and JSON spell it: "bnf", "bison", "lezer".
   std::string_view name;
   std::unique_ptr<Reader> (*makeReader)();
 };

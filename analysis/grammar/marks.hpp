@@ -50,6 +50,8 @@ struct RuleMarks {
   };
   SkipId skip;
   Role role = Role::Ordinary;
+  /// The generator takes the items of a state in this order, which decides a clash of three.
+  std::uint32_t rank = 0;
   bool operator==(const RuleMarks&) const = default;
 };
 

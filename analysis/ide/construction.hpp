@@ -18,6 +18,8 @@ class Construction {
   const lr::Automaton* automaton() const { return automaton_; }
   /// Null but for LL(1).
   const ll::Table* predictiveTable() const { return table_ ? &*table_ : nullptr; }
+  /// The same, if the grammar has marks and nothing is standing in; else null.
+  const lr::MarkedAutomaton* markedAutomaton() const { return marked_ ? &*marked_ : nullptr; }
   /// The limit that was passed; empty if none was.
   const std::string& refusal() const { return refusal_; }
   /// Whether LALR is standing in.
@@ -28,11 +30,13 @@ class Construction {
   /// Null without a grammar. Worked out when first asked for.
   const FirstFollow* firstFollow() const;
 
-  Snapshot snapshot() const { return {grammar_, {algorithm_}, exact_, workshop_}; }
+  Snapshot snapshot() const { return {grammar_, {algorithm_}, exact_, workshop_, marked_}; }
   /// Ends `pending`.
   Job exactJob();
 
  private:
+  lr::Work updateEngine(bool inStep);
+  lr::Work updateMarked(bool sameAlgorithm);
   void startRevision();
   void chooseAutomaton();
 
@@ -43,6 +47,11 @@ class Construction {
   std::optional<ll::Table> table_;
   lr::Engine engine_;
   std::optional<lr::ExactAutomaton> exact_;
+  // For a grammar with marks, in place of those two.
+  std::optional<lr::MarkedAutomaton> merged_;
+  std::optional<lr::MarkedAutomaton> marked_;
+  /// Of an earlier revision. Its states outlast an edit of precedence.
+  std::optional<lr::MarkedAutomaton> retired_;
   std::string refusal_;
   const lr::Automaton* automaton_ = nullptr;
   /// The engine holds the previous version of the grammar.

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "analysis/grammar/glossary.hpp"
 #include "analysis/ide/diagnostics/diagnoser.hpp"
+#include "analysis/ide/diagnostics/scanning.hpp"
+#include "analysis/ide/diagnostics/waivers.hpp"
 #include "analysis/ide/examples.hpp"
 
 namespace gls::ide {
@@ -95,10 +98,24 @@ void Document::summarise() {
 void Document::diagnose() {
   diagnostics_ = readerDiagnostics_;
   if (grammar_) diagnoser_->diagnose(*this, diagnostics_);
+  if (grammar_ && grammar_->policy().readerChecksNames)
+    waiveChecksOfNames(diagnostics_, readerDiagnostics_.size());
+  if (const lr::MarkedAutomaton* marked = construction_.markedAutomaton())
+    reportScanFaults(*marked, diagnostics_);
   std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& each) { return each.span.begin; });
 }
 
-std::optional<Hover> Document::hover(Offset offset) const { return hoverAt(*this, offset); }
+std::optional<Hover> Document::hover(Offset offset) const {
+  std::optional<Hover> hover = hoverAt(*this, offset);
+  const Glossary* glossary = grammar_ ? grammar_->glossary() : nullptr;
+  const Reference* reference = glossary != nullptr ? glossary->at(offset) : nullptr;
+  if (reference == nullptr) return hover;
+  const Definition& definition = glossary->definitions[reference->definition];
+  if (definition.summary.empty()) return hover;
+  if (!hover) hover = {reference->span, {}};
+  hover->blocks.insert(hover->blocks.begin(), {.text = definition.name + ": " + definition.summary});
+  return hover;
+}
 
 const syntax::Tree& Document::tree() const {
   static const syntax::Tree kNothingRead;

@@ -23,9 +23,12 @@ struct Snapshot {
   std::optional<lr::ExactAutomaton> exact;
   /// The jobs' own, kept from one to the next.
   std::shared_ptr<lr::Workshop> workshop;
+  /// Takes the place of `exact` where the grammar has marks.
+  std::optional<lr::MarkedAutomaton> marked{};
 
   /// Equal to the document's, numbers and all. Valid until the workshop builds another.
   const lr::Automaton& automaton(const Progress& progress) const {
+    if (marked) return *marked;
     return exact ? *exact : workshop->build(grammar, method, progress);
   }
 };

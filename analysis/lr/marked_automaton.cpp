@@ -5,7 +5,8 @@
 
 namespace gls::lr {
 
-MarkedAutomaton::MarkedAutomaton(std::shared_ptr<const Grammar> grammar, Method method, const Progress& progress,
+MarkedAutomaton::MarkedAutomaton(std::shared_ptr<const Grammar> grammar, Method method,
+                                 const Progress& progress,
                                  std::initializer_list<const std::optional<MarkedAutomaton>*> earlier)
     : grammar_(std::move(grammar)), method_(method) {
   const bool exact = splitsStates(method.algorithm);
@@ -16,7 +17,8 @@ MarkedAutomaton::MarkedAutomaton(std::shared_ptr<const Grammar> grammar, Method 
     cores = model.states_->cores;
     if (model.states_->isExact() != exact) continue;
     states_ = model.states_;
-    if (model.method_ == method && *model.grammar().marks() == *grammar_->marks()) judgement_ = model.judgement_;
+    if (model.method_ == method && *model.grammar().marks() == *grammar_->marks())
+      judgement_ = model.judgement_;
     break;
   }
   if (!cores) {
@@ -24,11 +26,13 @@ MarkedAutomaton::MarkedAutomaton(std::shared_ptr<const Grammar> grammar, Method 
     work_.closuresBuilt = cores->closures.size();
   }
   if (!states_) {
-    states_ = exact ? marked::exactStates(*grammar_, cores, progress) : marked::mergedStates(*grammar_, cores, progress);
+    states_ = exact ? marked::exactStates(*grammar_, cores, progress)
+                    : marked::mergedStates(*grammar_, cores, progress);
     work_.statesExpanded = states_->size();
   }
   if (!judgement_) {
-    judgement_ = std::make_shared<const marked::Judgement>(*grammar_, *states_, method.usesPrecedence, progress);
+    judgement_ =
+        std::make_shared<const marked::Judgement>(*grammar_, *states_, method.usesPrecedence, progress);
     work_.statesResolved = states_->size();
   }
 }
@@ -37,13 +41,17 @@ std::span<const ScanFault> MarkedAutomaton::scanFaults() const { return judgemen
 const Verdict& MarkedAutomaton::verdict() const { return judgement_->verdict; }
 std::size_t MarkedAutomaton::stateCount() const { return states_->size(); }
 
-std::vector<Item> MarkedAutomaton::kernel(StateId state) const { return states_->cores->cores[states_->coreOf(state)].kernel; }
+std::vector<Item> MarkedAutomaton::kernel(StateId state) const {
+  return states_->cores->cores[states_->coreOf(state)].kernel;
+}
 
 std::vector<Transition> MarkedAutomaton::transitions(StateId state) const {
   std::vector<Transition> result;
-  states_->cores->forEachStep(states_->coreOf(state), [&](const marked::Step& step, std::size_t number, bool isOwn) {
-    if (!judgement_->losesShift(state, step.symbol)) result.push_back({step.symbol, states_->target(state, step, number, isOwn)});
-  });
+  states_->cores->forEachStep(
+      states_->coreOf(state), [&](const marked::Step& step, std::size_t number, bool isOwn) {
+        if (!judgement_->losesShift(state, step.symbol))
+          result.push_back({step.symbol, states_->target(state, step, number, isOwn)});
+      });
   return result;
 }
 
@@ -51,9 +59,11 @@ StateId MarkedAutomaton::successor(StateId state, SymbolId symbol) const {
   if (judgement_->losesShift(state, symbol)) return {};
   const marked::CoreId core = states_->coreOf(state);
   for (const bool isOwn : {true, false}) {
-    const std::vector<marked::Step>& steps = isOwn ? states_->cores->cores[core].steps : states_->cores->closureOf(core).steps;
+    const std::vector<marked::Step>& steps =
+        isOwn ? states_->cores->cores[core].steps : states_->cores->closureOf(core).steps;
     const auto step = std::ranges::lower_bound(steps, symbol, {}, &marked::Step::symbol);
-    if (step != steps.end() && step->symbol == symbol) return states_->target(state, *step, step - steps.begin(), isOwn);
+    if (step != steps.end() && step->symbol == symbol)
+      return states_->target(state, *step, step - steps.begin(), isOwn);
   }
   return {};
 }
@@ -75,7 +85,8 @@ Actions MarkedAutomaton::actions(StateId state) const {
     const Item item = core.completions[at].item;
     TokenSet& tokens = row.reductions[at].tokens;
     // A top rule ends where the input does and nothing else can be done.
-    if (grammar_->marks()->rules[item.rule].role == RuleMarks::Role::Top && !row.tokens.contains(kEndMarker)) {
+    if (grammar_->marks()->rules[item.rule].role == RuleMarks::Role::Top &&
+        !row.tokens.contains(kEndMarker)) {
       row.tokens.insert(kEndMarker);
       tokens.insert(kEndMarker);
     }
@@ -83,7 +94,8 @@ Actions MarkedAutomaton::actions(StateId state) const {
     contested.intersect(core.shifts);
     contested.forEach([&](SymbolId token) {
       if (tokens.contains(token) == row.shifts.contains(token)) return;
-      result.settlements.push_back({item.rule, token, tokens.contains(token) ? Winner::Reduce : Winner::Shift});
+      result.settlements.push_back(
+          {item.rule, token, tokens.contains(token) ? Winner::Reduce : Winner::Shift});
     });
     result.reductions.push_back({item.rule, std::move(tokens)});
   }
@@ -123,7 +135,8 @@ std::vector<SymbolId> MarkedAutomaton::pathTo(StateId state) const {
     }
   }
   std::vector<SymbolId> path;
-  for (Transition way = ways_.entrances[state]; way.target.valid(); way = ways_.entrances[way.target]) path.push_back(way.symbol);
+  for (Transition way = ways_.entrances[state]; way.target.valid(); way = ways_.entrances[way.target])
+    path.push_back(way.symbol);
   std::ranges::reverse(path);
   return path;
 }

@@ -26,8 +26,8 @@ class MarkedAutomaton final : public Automaton {
     return grammar.marks() != nullptr && (algorithm == Algorithm::Lalr || splitsStates(algorithm));
   }
 
-  /// Takes from `earlier` automata whatever still holds: all if only names and spans differ, and the states if
-  /// precedence or the lexicon does. Throws `LimitExceeded` and `Cancelled`.
+  /// Takes from `earlier` automata whatever still holds: all if only names and spans differ, and the states
+  /// if precedence or the lexicon does. Throws `LimitExceeded` and `Cancelled`.
   MarkedAutomaton(std::shared_ptr<const Grammar> grammar, Method method, const Progress& progress = {},
                   std::initializer_list<const std::optional<MarkedAutomaton>*> earlier = {});
 

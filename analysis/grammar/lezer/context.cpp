@@ -47,8 +47,9 @@ void Context::reportUndefined(ExprId use, std::string_view what, std::span<const
 void Context::spend(std::size_t work, Span culprit) {
   work_ += work;
   if (work_ <= kExpansionLimit) return;
-  throw LimitReached{culprit, fmt::format("expanding this takes the grammar past {} symbols, which is the limit",
-                                          kExpansionLimit)};
+  throw LimitReached{
+      culprit,
+      fmt::format("expanding this takes the grammar past {} symbols, which is the limit", kExpansionLimit)};
 }
 
 DeclaredId Context::find(NameId name) const {
@@ -59,7 +60,8 @@ DeclaredId Context::find(NameId name) const {
 std::vector<Name> Context::declaredNames(bool tokensOnly) const {
   std::vector<Name> names;
   for (const Declared& each : syntax.declared) {
-    if (tokensOnly ? each.kind == Declared::Kind::Token : each.kind != Declared::Kind::Top) names.push_back(each.name);
+    if (tokensOnly ? each.kind == Declared::Kind::Token : each.kind != Declared::Kind::Top)
+      names.push_back(each.name);
   }
   return names;
 }
@@ -69,8 +71,8 @@ bool Context::checkArguments(ExprId use, const Declared& declared) {
   if (forest[use].childCount == wanted) return true;
   used[find(declared.name.id)] = true;
   report(forest[use].span, code::kDeclaration,
-         fmt::format("'{}' takes {} argument{}, but is given {}", forest.text(use), wanted, wanted == 1 ? "" : "s",
-                     forest[use].childCount))
+         fmt::format("'{}' takes {} argument{}, but is given {}", forest.text(use), wanted,
+                     wanted == 1 ? "" : "s", forest[use].childCount))
       .related = {{declared.name.span, "defined here"}};
   return false;
 }
@@ -80,10 +82,11 @@ Context::Instance Context::instantiate(DeclaredId id, ExprId use) {
   const Declared& declared = syntax.declared[id];
   if (declared.parameters.empty()) return {declared.props, declared.body};
   if (++instances_[id] > kInstanceLimit) {
-    throw LimitReached{declared.name.span,
-                       fmt::format("'{}' has more than {} instances, which is the limit; does it call itself with "
-                                   "an ever larger argument?",
-                                   forest.text(declared.name.id), kInstanceLimit)};
+    throw LimitReached{
+        declared.name.span,
+        fmt::format("'{}' has more than {} instances, which is the limit; does it call itself with "
+                    "an ever larger argument?",
+                    forest.text(declared.name.id), kInstanceLimit)};
   }
   const IndexRange<ExprId> all(declared.first.value(), declared.last().value() + 1);
   spend(all.size(), declared.name.span);
@@ -95,10 +98,13 @@ Context::Instance Context::instantiate(DeclaredId id, ExprId use) {
     children.clear();
     for (const ExprId child : forest.children(original)) children.push_back(copyOf(child));
     const auto parameter = std::ranges::find(declared.parameters, expr.text, &Name::id);
-    if ((expr.kind == ExprKind::Name || expr.kind == ExprKind::Parameter) && parameter != declared.parameters.end()) {
-      copies.push_back(substitute(original, forest.child(use, parameter - declared.parameters.begin()), children));
+    if ((expr.kind == ExprKind::Name || expr.kind == ExprKind::Parameter) &&
+        parameter != declared.parameters.end()) {
+      copies.push_back(
+          substitute(original, forest.child(use, parameter - declared.parameters.begin()), children));
     } else {
-      copies.push_back(std::ranges::equal(children, forest.children(original)) ? original : forest.add(expr, children));
+      copies.push_back(std::ranges::equal(children, forest.children(original)) ? original
+                                                                               : forest.add(expr, children));
     }
   }
   return {copyOf(declared.props), copyOf(declared.body)};
@@ -110,15 +116,15 @@ ExprId Context::substitute(ExprId id, ExprId argument, std::span<const ExprId> c
   const bool isBareName = given.kind == ExprKind::Name && given.childCount == 0;
   if (parameter.kind == ExprKind::Parameter) {
     if (!isBareName && given.kind != ExprKind::String) {
-      report(given.span, code::kDeclaration, "this goes into a prop, so it must be a name or a string").related = {
-          {parameter.span, "used here"}};
+      report(given.span, code::kDeclaration, "this goes into a prop, so it must be a name or a string")
+          .related = {{parameter.span, "used here"}};
     }
     return forest.add({ExprKind::Text, given.text.valid() ? given.text : parameter.text, given.span});
   }
   if (children.empty()) return argument;
   if (isBareName) return forest.add({ExprKind::Name, given.text, parameter.span, given.nameSpan}, children);
-  report(given.span, code::kDeclaration, "this is given arguments, so it must be the name of a template").related = {
-      {parameter.span, "called here"}};
+  report(given.span, code::kDeclaration, "this is given arguments, so it must be the name of a template")
+      .related = {{parameter.span, "called here"}};
   return argument;
 }
 

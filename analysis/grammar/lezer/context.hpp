@@ -64,6 +64,8 @@ struct Production {
   std::vector<Gap> gaps{Gap()};
   TermId head{};
   SkipId skip{};
+  /// Counts up as productions are made, and again as simplification changes them.
+  std::uint32_t rank = 0;
 };
 
 /// What all stages of lowering one text share.
@@ -72,7 +74,8 @@ class Context {
   explicit Context(Syntax& parsed);
 
   /// Lowering visits a template once for each instance, so what was said of a place is not said again.
-  Diagnostic& report(Span span, std::string_view code, std::string message, Severity severity = Severity::Error);
+  Diagnostic& report(Span span, std::string_view code, std::string message,
+                     Severity severity = Severity::Error);
   /// With a suggestion, if one of `candidates` is near.
   void reportUndefined(ExprId use, std::string_view what, std::span<const Name> candidates);
   /// Throws `LimitReached`, which blames the rule at `culprit`.
@@ -91,6 +94,8 @@ class Context {
   /// With the arguments of `use` in place of the parameters. Counts as a use of the declaration.
   Instance instantiate(DeclaredId id, ExprId use);
 
+  std::uint32_t nextRank() { return ++ranks_; }
+
   Syntax& syntax;
   Forest& forest;
   IndexVector<TermId, Term> terms;
@@ -108,6 +113,7 @@ class Context {
   Diagnostic repeated_;
   std::size_t suggestions_ = 0;
   std::size_t work_ = 0;
+  std::uint32_t ranks_ = 0;
 };
 
 }  // namespace gls::lezer

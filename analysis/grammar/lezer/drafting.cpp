@@ -22,7 +22,8 @@ class Drafter {
     }
     addStartRules();
     for (const Production& production : expansion_.productions) addRule(production);
-    result_.draft.policy = {.numbering = Numbering::BySymbol, .keepsUnreachableStates = true, .readerChecksNames = true};
+    result_.draft.policy = {
+        .numbering = Numbering::BySymbol, .keepsUnreachableStates = true, .readerChecksNames = true};
     result_.draft.algorithm = Algorithm::Lr1;
     return std::move(result_);
   }
@@ -38,7 +39,8 @@ class Drafter {
       const std::size_t set = std::ranges::find(expansion_.skips, production.head) - expansion_.skips.begin();
       const TermId first = production.parts.front().term;
       skipStarts_[set].push_back(first);
-      if (production.parts.size() == 1 && terms_[first].isTerminal() && !compoundStarts[set].contains(first)) return true;
+      if (production.parts.size() == 1 && terms_[first].isTerminal() && !compoundStarts[set].contains(first))
+        return true;
       if (compoundStarts[set].empty()) starts_.push_back(production.head);
       compoundStarts[set].insert(first);
       return false;
@@ -77,7 +79,8 @@ class Drafter {
     }
     for (const TermId start : std::span(starts_).subspan(1)) {
       const Term& term = terms_[start];
-      choosers_.push_back(symbols.add({term.kind == Term::Kind::Top ? "@top:" + term.name : "@skipping", true, Origin::Builtin}));
+      choosers_.push_back(symbols.add(
+          {term.kind == Term::Kind::Top ? "@top:" + term.name : "@skipping", true, Origin::Builtin}));
     }
     result_.terminalCount = symbols.size();
     symbols.add({"@start", false, Origin::Builtin});
@@ -85,7 +88,8 @@ class Drafter {
       const Term& term = terms_[id];
       if (term.isTerminal() || !reached[id]) continue;
       const bool isHelper = term.kind == Term::Kind::Repeat || term.kind == Term::Kind::Skip;
-      result_.numbers[id] = symbols.add({term.name, false, isHelper ? Origin::Helper : Origin::Written, {}, term.span});
+      result_.numbers[id] =
+          symbols.add({term.name, false, isHelper ? Origin::Helper : Origin::Written, {}, term.span});
     }
   }
 
@@ -103,7 +107,8 @@ class Drafter {
       for (const SymbolId id : yielding.ids()) {
         if ((yielding[id] != nullptr) != yields) continue;
         std::string& name = result_.draft.symbols[id].name;
-        if (yields && yielding[id]->base.valid() && taken.contains(name)) name = fmt::format("{}/{}", terms_[yielding[id]->base].name, name);
+        if (yields && yielding[id]->base.valid() && taken.contains(name))
+          name = fmt::format("{}/{}", terms_[yielding[id]->base].name, name);
         while (const std::size_t earlier = taken[name]++) name += fmt::format("-{}", earlier);
       }
     }
@@ -114,7 +119,8 @@ class Drafter {
     for (const Production& production : expansion_.productions) skips[production.head] = production.skip;
     Draft& draft = result_.draft;
     for (std::size_t at = 0; at < starts_.size(); ++at) {
-      Rule rule{SymbolId(result_.terminalCount), static_cast<std::uint32_t>(draft.rhs.size()), at == 0 ? 1U : 2U};
+      Rule rule{SymbolId(result_.terminalCount), static_cast<std::uint32_t>(draft.rhs.size()),
+                at == 0 ? 1U : 2U};
       if (at > 0) draft.rhs.push_back(choosers_[at - 1]);
       draft.rhs.push_back(result_.numbers[starts_[at]]);
       draft.rules.push_back(rule);
@@ -130,14 +136,16 @@ class Drafter {
     const Term& head = terms_[production.head];
     Draft& draft = result_.draft;
     const auto size = static_cast<std::uint32_t>(production.parts.size());
-    draft.rules.push_back({lhs, static_cast<std::uint32_t>(draft.rhs.size()), size, {}, head.span, production.span});
+    draft.rules.push_back(
+        {lhs, static_cast<std::uint32_t>(draft.rhs.size()), size, {}, head.span, production.span});
     for (const Part& part : production.parts) {
       draft.rhs.push_back(result_.numbers[part.term]);
       draft.rhsSpans.push_back(part.span);
     }
     std::vector<Gap>& gaps = result_.marks.gaps;
     gaps.insert(gaps.end(), production.gaps.begin(), production.gaps.begin() + size + 1);
-    RuleMarks& marks = result_.marks.rules.emplace_back(RuleMarks{production.skip});
+    RuleMarks& marks =
+        result_.marks.rules.emplace_back(RuleMarks{.skip = production.skip, .rank = production.rank});
     if (head.kind == Term::Kind::Top) marks.role = RuleMarks::Role::Top;
     if (head.kind == Term::Kind::Repeat && size == 2 && production.parts.front().term == production.head) {
       marks.role = RuleMarks::Role::Join;
@@ -155,6 +163,8 @@ class Drafter {
 
 }  // namespace
 
-Drafted makeDraft(const Context& context, Expansion expansion) { return Drafter(context, std::move(expansion)).run(); }
+Drafted makeDraft(const Context& context, Expansion expansion) {
+  return Drafter(context, std::move(expansion)).run();
+}
 
 }  // namespace gls::lezer

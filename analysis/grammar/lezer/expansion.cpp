@@ -14,7 +14,11 @@ class Expander {
 
  public:
   Expander(Context& context, Terminals& terminals)
-      : context_(context), syntax_(context.syntax), forest_(context.forest), terminals_(terminals), markers_(context) {}
+      : context_(context),
+        syntax_(context.syntax),
+        forest_(context.forest),
+        terminals_(terminals),
+        markers_(context) {}
 
   Expansion run() {
     expandSkips();
@@ -59,7 +63,8 @@ class Expander {
     result_.skips.emplace_back();
     std::unordered_map<ShapeId, SkipId> known;
     for (const ExprId skipped : syntax_.skips) {
-      if (!skipped.valid() || (!skipOf_.empty() && !known.contains(forest_[skipped].shape) && forest_.isEmpty(skipped))) {
+      if (!skipped.valid() ||
+          (!skipOf_.empty() && !known.contains(forest_[skipped].shape) && forest_.isEmpty(skipped))) {
         skipOf_.emplace_back(0);
         continue;
       }
@@ -106,7 +111,9 @@ class Expander {
     values_.pop_back();
     return value;
   }
-  void push(TermId term, Span span) { values_.emplace_back().push_back({span, {{term, span}}, {Gap(), Gap()}}); }
+  void push(TermId term, Span span) {
+    values_.emplace_back().push_back({span, {{term, span}}, {Gap(), Gap()}});
+  }
 
   void begin(TermId term, ExprId body, SkipId skip, Span use) {
     scopes_.push_back({skip, context_.terms[term].span});
@@ -126,7 +133,8 @@ class Expander {
         return visitRepeat(id);
       case ExprKind::InlineRule: {
         const Span name = expr.nameSpan.empty() ? forest_[forest_.child(id, 0)].span : expr.nameSpan;
-        const TermId term = addRule({Term::Kind::InlineRule, forest_.text(id), name}, forest_.child(id, 0), expr.text, false);
+        const TermId term =
+            addRule({Term::Kind::InlineRule, forest_.text(id), name}, forest_.child(id, 0), expr.text, false);
         return begin(term, forest_.child(id, 1), scopes_.back().skip, name);
       }
       case ExprKind::Specialize:
@@ -138,18 +146,21 @@ class Expander {
       case ExprKind::Sequence:
         tasks_.push_back({Task::Combine, id});
         for (std::size_t at = expr.childCount; at-- > 0;) {
-          if (!isMarker(forest_[forest_.child(id, at)].kind)) tasks_.push_back({Task::Visit, forest_.child(id, at)});
+          if (!isMarker(forest_[forest_.child(id, at)].kind))
+            tasks_.push_back({Task::Visit, forest_.child(id, at)});
         }
         return;
       default:
-        context_.report(expr.span, code::kTokenRule, "this matches characters, so it can stand only within @tokens");
+        context_.report(expr.span, code::kTokenRule,
+                        "this matches characters, so it can stand only within @tokens");
         push(terminals_.undefined(id), expr.span);
     }
   }
 
   void visitName(ExprId use) {
     const Expr expr = forest_[use];
-    if (const auto known = rules_.find(expr.shape); known != rules_.end()) return push(known->second, expr.span);
+    if (const auto known = rules_.find(expr.shape); known != rules_.end())
+      return push(known->second, expr.span);
     const DeclaredId id = context_.find(expr.text);
     if (!id.valid()) {
       context_.reportUndefined(use, "rule or token", context_.declaredNames(false));
@@ -166,13 +177,15 @@ class Expander {
     if (!declared.isRule()) return push(terminals_.named(id, use), expr.span);
     const Context::Instance instance = context_.instantiate(id, use);
     const TermId term = rules_[expr.shape] =
-        addRule({Term::Kind::Rule, forest_.spell(use), declared.name.span}, instance.props, expr.text, expr.childCount > 0);
+        addRule({Term::Kind::Rule, forest_.spell(use), declared.name.span}, instance.props, expr.text,
+                expr.childCount > 0);
     begin(term, instance.body, skipOf_[declared.block], expr.span);
   }
 
   TermId addRule(Term term, ExprId typed, NameId name, bool isInstance) {
     const Props props =
-        readProps(context_, typed, term.kind == Term::Kind::Rule ? Bearer::Rule : Bearer::InlineRule, forest_.text(name));
+        readProps(context_, typed, term.kind == Term::Kind::Rule ? Bearer::Rule : Bearer::InlineRule,
+                  forest_.text(name));
     term.hasNode = !props.nodeName.empty();
     term.pinned = props.hasDynamicPrecedence || (props.exported && !isInstance);
     term.inlined = props.inlined;
@@ -252,7 +265,8 @@ class Expander {
   }
 
   TermId soleToken(const Value& value, ExprId expr) {
-    if (value.size() == 1 && value[0].parts.size() == 1 && context_.terms[value[0].parts[0].term].isTerminal()) {
+    if (value.size() == 1 && value[0].parts.size() == 1 &&
+        context_.terms[value[0].parts[0].term].isTerminal()) {
       return value[0].parts[0].term;
     }
     context_.report(forest_[expr].span, code::kDeclaration, "only a token can be specialized or extended");
@@ -270,13 +284,17 @@ class Expander {
     constexpr std::size_t kUsualPerBranch = 100;
     const Expr body = forest_[task.expr];
     if (term.productions > kUsualPerBranch * (body.kind == ExprKind::Choice ? body.childCount : 1)) {
-      context_.report(term.span, code::kManyProductions,
-                      fmt::format("'{}' expands to {} productions", term.name, term.productions), Severity::Warning)
-          .notes = {"each ? and * doubles them, and choices in a row multiply; move a part into a rule of its own"};
+      context_
+          .report(term.span, code::kManyProductions,
+                  fmt::format("'{}' expands to {} productions", term.name, term.productions),
+                  Severity::Warning)
+          .notes = {
+          "each ? and * doubles them, and choices in a row multiply; move a part into a rule of its own"};
     }
     for (Production& each : productions) {
       each.head = task.term;
       each.skip = scopes_.back().skip;
+      each.rank = context_.nextRank();
       result_.productions.push_back(std::move(each));
     }
     scopes_.pop_back();
@@ -304,9 +322,10 @@ Expansion expand(Context& context, Terminals& terminals) { return Expander(conte
 
 void requireRoomForProductions(std::size_t count, Span culprit) {
   if (count <= kProductionLimit) return;
-  throw LimitReached{culprit, fmt::format("this expands to more than {} productions, which is the limit; move "
-                                          "some of its optional parts into rules of their own",
-                                          kProductionLimit)};
+  throw LimitReached{culprit,
+                     fmt::format("this expands to more than {} productions, which is the limit; move "
+                                 "some of its optional parts into rules of their own",
+                                 kProductionLimit)};
 }
 
 }  // namespace gls::lezer

@@ -41,7 +41,8 @@ void checkGroups(Context& context, const Expansion& expansion) {
             yield.fault = {production.span, "this repeats without a node of its own"};
           }
         }
-        if (nodes > 1 && yield.fault.message.empty()) yield.fault = {production.span, "this can give several"};
+        if (nodes > 1 && yield.fault.message.empty())
+          yield.fault = {production.span, "this can give several"};
         yield.hasNode = yield.hasNode || nodes > 0;
       }
     }
@@ -49,8 +50,10 @@ void checkGroups(Context& context, const Expansion& expansion) {
   for (const TermId group : expansion.groups) {
     if (yields[group].fault.message.empty()) continue;
     const Term& term = context.terms[group];
-    context.report(term.span, code::kDeclaration,
-                   fmt::format("'{}' cannot define a group: each of its choices must give one node at most", term.name))
+    context
+        .report(term.span, code::kDeclaration,
+                fmt::format("'{}' cannot define a group: each of its choices must give one node at most",
+                            term.name))
         .related = {yields[group].fault};
   }
 }

@@ -14,7 +14,8 @@ class BlockReader {
   void read(const TokenBlock& typed, const TokenFacts& facts, bool local) {
     for (const std::size_t token : facts.empty) {
       const Term& term = context_.terms[block_.tokens[token].first];
-      context_.report(term.span, code::kTokenRule, fmt::format("token '{}' can match the empty text", term.name));
+      context_.report(term.span, code::kTokenRule,
+                      fmt::format("token '{}' can match the empty text", term.name));
     }
     const std::size_t firstList = lexicon_.precedences.size();
     for (const std::vector<ExprId>& list : typed.precedences) {
@@ -29,10 +30,12 @@ class BlockReader {
       if (local) {
         reportLocal(context_.terms[shorter], context_.terms[longer], found);
       } else {
-        lexicon_.overlaps.push_back({numbers_[shorter], numbers_[longer], found.shorterText, found.longerText, found.soft});
+        lexicon_.overlaps.push_back(
+            {numbers_[shorter], numbers_[longer], found.shorterText, found.longerText, found.soft});
       }
     }
-    for (const auto& [one, other] : typed.conflicts) declareConflict(tokensNamed(one, false), tokensNamed(other, false));
+    for (const auto& [one, other] : typed.conflicts)
+      declareConflict(tokensNamed(one, false), tokensNamed(other, false));
     if (!local) return;
     std::vector<SymbolId>& group = lexicon_.localGroups.emplace_back();
     for (const auto& [term, use] : block_.tokens) group.push_back(numbers_[term]);
@@ -45,14 +48,15 @@ class BlockReader {
     std::vector<SymbolId> tokens;
     for (const auto& [term, use] : block_.tokens) {
       const Expr each = context_.forest[use];
-      if (each.shape == wanted.shape ||
-          (coversInstances && wanted.childCount == 0 && each.kind == wanted.kind && each.text == wanted.text)) {
+      if (each.shape == wanted.shape || (coversInstances && wanted.childCount == 0 &&
+                                         each.kind == wanted.kind && each.text == wanted.text)) {
         tokens.push_back(numbers_[term]);
       }
     }
     if (tokens.empty()) {
       context_.report(wanted.span, code::kUnusedToken,
-                      fmt::format("this has no effect: no rule uses {} as a token of this block", context_.forest.spell(item)),
+                      fmt::format("this has no effect: no rule uses {} as a token of this block",
+                                  context_.forest.spell(item)),
                       Severity::Warning);
     }
     return tokens;
@@ -75,8 +79,9 @@ class BlockReader {
   }
 
   void reportLocal(const Term& shorter, const Term& longer, const Overlap& overlap) {
-    Diagnostic& diagnostic = context_.report(longer.span, code::kTokenOverlap,
-                                             fmt::format("local tokens '{}' and '{}' overlap", longer.name, shorter.name));
+    Diagnostic& diagnostic =
+        context_.report(longer.span, code::kTokenOverlap,
+                        fmt::format("local tokens '{}' and '{}' overlap", longer.name, shorter.name));
     diagnostic.label = "this matches " + overlap.longerText;
     diagnostic.related = {{shorter.span, "and this matches " + overlap.shorterText}};
     diagnostic.notes = {"within @local tokens, each overlap needs a @precedence"};
@@ -109,10 +114,11 @@ void addExclusions(Context& context, const Terminals& terminals, const Numbers& 
       if (rival.valid() && std::ranges::count(own, rival) == 0) {
         exclusion.rivals.push_back(numbers[rival]);
       } else {
-        context.report(name.span, code::kDeclaration,
-                       "this has no effect: it must name a token from outside this block that makes a node, is "
-                       "exported or is external",
-                       Severity::Warning);
+        context.report(
+            name.span, code::kDeclaration,
+            "this has no effect: it must name a token from outside this block that makes a node, is "
+            "exported or is external",
+            Severity::Warning);
       }
     }
     if (exclusion.rivals.empty()) continue;
@@ -128,7 +134,8 @@ Lexicon LexiconBuilder::build(Context& context, const Terminals& terminals, cons
   Lexicon lexicon;
   for (const SymbolId token : IndexRange<SymbolId>(0, terminalCount)) lexicon.scannedAs.push_back(token);
   for (const TermId term : context.terms.ids()) {
-    if (const TermId base = context.terms[term].base; base.valid()) lexicon.scannedAs[numbers[term]] = numbers[base];
+    if (const TermId base = context.terms[term].base; base.valid())
+      lexicon.scannedAs[numbers[term]] = numbers[base];
   }
   blocks_.resize(terminals.blocks().size());
   for (std::size_t at = 0; at < blocks_.size(); ++at) {
@@ -139,8 +146,10 @@ Lexicon LexiconBuilder::build(Context& context, const Terminals& terminals, cons
       BlockReader(context, block, numbers, lexicon).read(context.syntax.tokenBlocks[at], *facts, at > 0);
       continue;
     }
-    context.report(context.syntax.tokenBlocks[at].keyword, code::kLimit,
-                   fmt::format("comparing these tokens takes more than {} steps, which is the limit", kTokenWorkLimit))
+    context
+        .report(context.syntax.tokenBlocks[at].keyword, code::kLimit,
+                fmt::format("comparing these tokens takes more than {} steps, which is the limit",
+                            kTokenWorkLimit))
         .notes = {"overlaps among them were not looked for"};
   }
   addExclusions(context, terminals, numbers, lexicon);

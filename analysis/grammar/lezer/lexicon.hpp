@@ -12,7 +12,8 @@ using Numbers = IndexVector<TermId, SymbolId>;
 class LexiconBuilder {
  public:
   /// Reports the faults that do not depend on the parser's states.
-  Lexicon build(Context& context, const Terminals& terminals, const Numbers& numbers, std::size_t terminalCount);
+  Lexicon build(Context& context, const Terminals& terminals, const Numbers& numbers,
+                std::size_t terminalCount);
 
  private:
   struct Compared {

@@ -10,14 +10,17 @@ Markers::Effect Markers::effectOf(ExprId marker) {
   if (expr.kind == ExprKind::Ambiguity) {
     const std::size_t number = std::ranges::find(ambiguities_, expr.text) - ambiguities_.begin();
     if (number == kAmbiguityLimit) {
-      throw LimitReached{expr.span, fmt::format("the grammar has more than {} names after '~', which is the limit", kAmbiguityLimit)};
+      throw LimitReached{
+          expr.span,
+          fmt::format("the grammar has more than {} names after '~', which is the limit", kAmbiguityLimit)};
     }
     if (number == ambiguities_.size()) ambiguities_.push_back(expr.text);
     effect.here.ambiguities.set(number);
     return effect;
   }
   const std::vector<PrecedenceLevel>& levels = context_.syntax.precedences;
-  const auto level = std::ranges::find(levels, expr.text, [](const PrecedenceLevel& each) { return each.name.id; });
+  const auto level =
+      std::ranges::find(levels, expr.text, [](const PrecedenceLevel& each) { return each.name.id; });
   if (level == levels.end()) {
     std::vector<Name> names(levels.size());
     std::ranges::transform(levels, names.begin(), &PrecedenceLevel::name);

@@ -11,7 +11,8 @@ class GlossaryBuilder {
   using Kind = Definition::Kind;
 
  public:
-  explicit GlossaryBuilder(const Context& context) : context_(context), syntax_(context.syntax), forest_(context.forest) {}
+  explicit GlossaryBuilder(const Context& context)
+      : context_(context), syntax_(context.syntax), forest_(context.forest) {}
 
   Glossary run(std::size_t typedCount, const Numbers& numbers) {
     defineDeclared();
@@ -31,10 +32,12 @@ class GlossaryBuilder {
 
  private:
   DefinitionId define(Kind kind, Name name, Span whole, std::string summary = {}) {
-    const DefinitionId id = result_.definitions.add({kind, forest_.text(name.id), name.span, whole, std::move(summary)});
+    const DefinitionId id =
+        result_.definitions.add({kind, forest_.text(name.id), name.span, whole, std::move(summary)});
     result_.references.push_back({name.span, id});
     byPlace_[name.span.begin] = id;
-    if (kind != Kind::Rule && kind != Kind::Token && kind != Kind::Parameter) byName_.try_emplace({kind, name.id}, id);
+    if (kind != Kind::Rule && kind != Kind::Token && kind != Kind::Parameter)
+      byName_.try_emplace({kind, name.id}, id);
     return id;
   }
 
@@ -49,8 +52,8 @@ class GlossaryBuilder {
     std::size_t rank = 0;
     for (const auto& [name, kind] : syntax_.precedences) {
       define(Kind::Precedence, name, name.span,
-             fmt::format("precedence {} of {} (the first binds tightest), {}", ++rank, syntax_.precedences.size(),
-                         kEffects[static_cast<std::size_t>(kind)]));
+             fmt::format("precedence {} of {} (the first binds tightest), {}", ++rank,
+                         syntax_.precedences.size(), kEffects[static_cast<std::size_t>(kind)]));
     }
     for (const Name name : syntax_.dialects) define(Kind::Dialect, name, name.span, "dialect");
     for (const Name name : syntax_.externalProps) define(Kind::Prop, name, name.span, "external prop");
@@ -62,7 +65,9 @@ class GlossaryBuilder {
     result_.references.push_back({name.span, found->second});
     return true;
   }
-  void referTo(Name definition, Span use) { result_.references.push_back({use, byPlace_[definition.span.begin]}); }
+  void referTo(Name definition, Span use) {
+    result_.references.push_back({use, byPlace_[definition.span.begin]});
+  }
   void referToDeclared(Name use) {
     if (const DeclaredId id = context_.find(use.id); id.valid()) referTo(syntax_.declared[id].name, use.span);
   }
@@ -80,10 +85,12 @@ class GlossaryBuilder {
     } else if (expr.kind == ExprKind::Precedence) {
       refer(Kind::Precedence, name);
     } else if (expr.kind == ExprKind::Ambiguity && !refer(Kind::Ambiguity, name)) {
-      define(Kind::Ambiguity, name, expr.span, "ambiguity: where both sides of a conflict have it, the parser tries both");
+      define(Kind::Ambiguity, name, expr.span,
+             "ambiguity: where both sides of a conflict have it, the parser tries both");
     } else if (expr.kind == ExprKind::Prop && !refer(Kind::Prop, name) && forest_.text(id) == "@dialect") {
       for (const ExprId part : forest_.children(id)) {
-        if (forest_[part].kind == ExprKind::Text) refer(Kind::Dialect, {forest_[part].text, forest_[part].nameSpan});
+        if (forest_[part].kind == ExprKind::Text)
+          refer(Kind::Dialect, {forest_[part].text, forest_[part].nameSpan});
       }
     }
   }
@@ -107,13 +114,16 @@ class GlossaryBuilder {
       const auto [instances, productions, symbol] = tallies[id];
       if (instances == 1) definition.symbol = symbol;
       if (definition.kind == Kind::Token && instances != 1) {
-        definition.summary = instances == 0 ? "token rule that no rule uses directly" : fmt::format("gives {} tokens", instances);
+        definition.summary = instances == 0 ? "token rule that no rule uses directly"
+                                            : fmt::format("gives {} tokens", instances);
       }
       if (definition.kind != Kind::Rule) continue;
       definition.summary = instances == 0 ? "never used, so the generator does not check it"
-                                          : fmt::format("expands to {} production{}", productions, productions == 1 ? "" : "s");
+                                          : fmt::format("expands to {} production{}", productions,
+                                                        productions == 1 ? "" : "s");
       if (instances > 1) definition.summary += fmt::format(" in {} instances", instances);
-      if (instances == 1 && !symbol.valid()) definition.summary += "; it is inlined, or merged with an equal rule";
+      if (instances == 1 && !symbol.valid())
+        definition.summary += "; it is inlined, or merged with an equal rule";
     }
   }
 
@@ -140,7 +150,8 @@ std::vector<Mention> mentionsOf(const Glossary& glossary, const Draft& draft, st
   for (const auto [span, id] : glossary.references) {
     const Definition& definition = glossary.definitions[id];
     if (!definition.symbol.valid() || held[span.begin] == span.end) continue;
-    mentions.push_back({span, definition.symbol, span == definition.span ? Mention::Role::Declaration : Mention::Role::Other});
+    mentions.push_back({span, definition.symbol,
+                        span == definition.span ? Mention::Role::Declaration : Mention::Role::Other});
   }
   return mentions;
 }
@@ -151,7 +162,8 @@ void reportUnused(Context& context) {
     if (context.used[id] || context.meant.contains(declared.name.id)) continue;
     context
         .report(declared.name.span, declared.isRule() ? code::kUnreachable : code::kUnusedToken,
-                fmt::format("{} '{}' is never used", declared.isRule() ? "rule" : "token", context.forest.text(declared.name.id)),
+                fmt::format("{} '{}' is never used", declared.isRule() ? "rule" : "token",
+                            context.forest.text(declared.name.id)),
                 Severity::Warning)
         .unnecessary = true;
   }

@@ -14,8 +14,8 @@ bool isSmallLetter(char32_t code) {
   const auto within = [code](char32_t first, char32_t last) { return first <= code && code <= last; };
   if (within(0x139, 0x148) || within(0x179, 0x17E)) return code % 2 == 0;
   if (within(0x100, 0x17F) || within(0x460, 0x4BF) || within(0x1E00, 0x1EFF)) return code % 2 == 1;
-  return within('a', 'z') || code == 0xB5 || within(0xDF, 0xFF) || within(0x3AC, 0x3CE) || within(0x430, 0x45F) ||
-         within(0x561, 0x587);
+  return within('a', 'z') || code == 0xB5 || within(0xDF, 0xFF) || within(0x3AC, 0x3CE) ||
+         within(0x430, 0x45F) || within(0x561, 0x587);
 }
 
 class PropReader {
@@ -24,7 +24,8 @@ class PropReader {
 
   Props read(ExprId props, std::string_view name) {
     const bool capitalised = !name.starts_with('_') && !isSmallLetter(utf8::decode(name, 0).code);
-    if ((capitalised || bearer_ == Bearer::Top || bearer_ == Bearer::Literal) && name.find(' ') == name.npos) {
+    if ((capitalised || bearer_ == Bearer::Top || bearer_ == Bearer::Literal) &&
+        name.find(' ') == name.npos) {
       result_.nodeName = name;
     }
     ExprId nodeProp;
@@ -67,10 +68,12 @@ class PropReader {
     valueOf(prop);
     const std::string& name = forest_.text(prop);
     const std::vector<Name>& declared = context_.syntax.externalProps;
-    if (std::ranges::count(kKnown, name) + std::ranges::count(declared, forest_[prop].text, &Name::id) > 0) return;
+    if (std::ranges::count(kKnown, name) + std::ranges::count(declared, forest_[prop].text, &Name::id) > 0)
+      return;
     if (std::ranges::count(kBuiltin, name) == 0) return context_.reportUndefined(prop, "prop", declared);
     const Span span = forest_[prop].nameSpan;
-    context_.report(span, code::kUndefinedSymbol, fmt::format("undefined prop '{0}'; did you mean '@{0}'?", name))
+    context_
+        .report(span, code::kUndefinedSymbol, fmt::format("undefined prop '{0}'; did you mean '@{0}'?", name))
         .fixes = {{fmt::format("Change to '@{}'", name), {{span, "@" + name}}}};
   }
 
@@ -84,13 +87,16 @@ class PropReader {
     } else if (name == "@export") {
       result_.exported = true;
     } else if (name == "@dialect") {
-      if (bearer_ != Bearer::Token && bearer_ != Bearer::Literal) return fault(prop, "only a token can have a @dialect");
+      if (bearer_ != Bearer::Token && bearer_ != Bearer::Literal)
+        return fault(prop, "only a token can have a @dialect");
       result_.dialect = value;
       const auto isMeant = [&](Name dialect) { return forest_.text(dialect.id) == value; };
-      if (std::ranges::none_of(context_.syntax.dialects, isMeant)) fault(prop, "this names none of the @dialects");
+      if (std::ranges::none_of(context_.syntax.dialects, isMeant))
+        fault(prop, "this names none of the @dialects");
     } else if (name == "@inline") {
       result_.inlined = bearer_ == Bearer::Rule;
-      if (!result_.inlined) fault(prop, "only a rule that is defined on its own, and is no @top, can be @inline");
+      if (!result_.inlined)
+        fault(prop, "only a rule that is defined on its own, and is no @top, can be @inline");
       if (!value.empty()) fault(prop, "@inline takes no value");
     } else if (name != "@isGroup" && name != "@dynamicPrecedence") {
       fault(prop, fmt::format("there is no built-in prop '{}'", name));

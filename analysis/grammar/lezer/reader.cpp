@@ -11,7 +11,8 @@ namespace {
 /// These files are small, and one edit can change what is inlined anywhere, so each version is read whole.
 class LezerReader final : public Reader {
  public:
-  Reading read(std::string_view text, std::optional<Change> /*change*/, const ReadOptions& /*options*/) override {
+  Reading read(std::string_view text, std::optional<Change> /*change*/,
+               const ReadOptions& /*options*/) override {
     syntax_ = parse(text);
     Context context(syntax_);
     std::shared_ptr<const Grammar> grammar;

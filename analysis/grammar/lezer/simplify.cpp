@@ -11,7 +11,8 @@ using Family = std::span<const Production>;
 std::vector<Family> familiesOf(Family all) {
   std::vector<Family> families;
   for (auto first = all.begin(); first != all.end();) {
-    const auto last = std::find_if(first, all.end(), [&](const Production& each) { return each.head != first->head; });
+    const auto last =
+        std::find_if(first, all.end(), [&](const Production& each) { return each.head != first->head; });
     families.emplace_back(first, last);
     first = last;
   }
@@ -54,10 +55,14 @@ class InliningPass {
 
   bool choose(bool isFirst) {
     const std::vector<Family> families = familiesOf(productions_);
-    const auto isRecursive = [](const Production& each) { return std::ranges::count(each.parts, each.head, &Part::term) > 0; };
+    const auto isRecursive = [](const Production& each) {
+      return std::ranges::count(each.parts, each.head, &Part::term) > 0;
+    };
     bool any = false;
     for (const Family family : families) {
-      if (!isFirst || !context_.terms[family.front().head].inlined || std::ranges::any_of(family, isRecursive)) continue;
+      if (!isFirst || !context_.terms[family.front().head].inlined ||
+          std::ranges::any_of(family, isRecursive))
+        continue;
       chosen_[family.front().head] = family;
       any = true;
     }
@@ -104,7 +109,7 @@ class InliningPass {
   }
 
   Production substituted(const Production& host, std::span<const std::size_t> picks) {
-    Production made{host.span, {}, {host.gaps.front()}, host.head, host.skip};
+    Production made{host.span, {}, {host.gaps.front()}, host.head, host.skip, context_.nextRank()};
     made.parts.reserve(host.parts.size());
     made.gaps.reserve(host.gaps.size());
     meant_.assign(1, host.gaps.front());
@@ -138,14 +143,18 @@ class InliningPass {
   }
 
   void reportLost(const Part& part) {
-    context_.report(part.span, code::kInlining,
-                    fmt::format("the generator loses '{}' here, so this never matches", context_.terms[part.term].name),
-                    Severity::Warning)
+    context_
+        .report(part.span, code::kInlining,
+                fmt::format("the generator loses '{}' here, so this never matches",
+                            context_.terms[part.term].name),
+                Severity::Warning)
         .notes = {"it inlines only one level deep, and both this rule and the one around it are inlined"};
   }
 
   void reportMisplaced(const Production& host) {
-    context_.report(host.span, code::kInlining, "the generator misplaces a marker here when it inlines a rule", Severity::Hint)
+    context_
+        .report(host.span, code::kInlining, "the generator misplaces a marker here when it inlines a rule",
+                Severity::Hint)
         .notes = {"that happens after an inlined rule which is not exactly one symbol long"};
   }
 
@@ -164,7 +173,7 @@ bool haveSameBody(const Production& one, const Production& other) {
 }
 
 /// Of plain rules with the same productions in the same order, the last stays. Once only.
-void mergeEqualRules(const Context& context, std::vector<Production>& productions) {
+void mergeEqualRules(Context& context, std::vector<Production>& productions) {
   IndexVector<TermId, TermId> replacements(context.terms.size());
   IndexVector<TermId, Family> kept(context.terms.size());
   HashIndex<TermId> index;
@@ -176,7 +185,8 @@ void mergeEqualRules(const Context& context, std::vector<Production>& production
     for (const Production& each : *family) {
       for (const Part& part : each.parts) hash = mix(hash, part.term.value());
     }
-    replacements[head] = index.find(hash, [&](TermId later) { return std::ranges::equal(kept[later], *family, haveSameBody); });
+    replacements[head] = index.find(
+        hash, [&](TermId later) { return std::ranges::equal(kept[later], *family, haveSameBody); });
     if (replacements[head].valid()) continue;
     kept[head] = *family;
     index.insert(hash, head);
@@ -184,7 +194,9 @@ void mergeEqualRules(const Context& context, std::vector<Production>& production
   std::erase_if(productions, [&](const Production& each) { return replacements[each.head].valid(); });
   for (Production& each : productions) {
     for (Part& part : each.parts) {
-      if (replacements[part.term].valid()) part.term = replacements[part.term];
+      if (!replacements[part.term].valid()) continue;
+      part.term = replacements[part.term];
+      each.rank = context.nextRank();
     }
   }
 }

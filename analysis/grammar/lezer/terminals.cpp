@@ -16,7 +16,8 @@ Terminals::Terminals(Context& context)
     const Declared& declared = context.syntax.declared[id];
     if (declared.kind != Declared::Kind::External) continue;
     const std::string& name = forest_.text(declared.name.id);
-    const TermId term = add(name, declared.name.span, readProps(context, declared.props, Bearer::Token, name));
+    const TermId term =
+        add(name, declared.name.span, readProps(context, declared.props, Bearer::Token, name));
     byDeclaration_[id] = exported_[name] = term;
     externals_[declared.block].push_back(term);
   }
@@ -35,10 +36,10 @@ TermId Terminals::literal(ExprId string) {
   TermId& term = byShape_[forest_[string].shape];
   if (term.valid()) return term;
   const auto declared = declaredLiterals_.find(forest_[string].text);
-  const Props props = declared == declaredLiterals_.end()
-                          ? Props()
-                          : readProps(context_, declared->second.second, Bearer::Literal, forest_.text(string));
-  term = add(quoted(forest_.text(string)), forest_[string].span, props);
+  const Props props = declared == declaredLiterals_.end() ? Props()
+                                                          : readProps(context_, declared->second.second,
+                                                                      Bearer::Literal, forest_.text(string));
+  term = add(asLiteral(forest_.text(string)), forest_[string].span, props);
   scan(0, term, string);
   return term;
 }
@@ -51,9 +52,11 @@ TermId Terminals::named(DeclaredId id, ExprId use) {
   if (term.valid()) return term;
   const bool isFallback = declared.kind == Declared::Kind::Fallback;
   const ExprId typed = context_.instantiate(id, use).props;
-  const Props props = readProps(context_, typed, isFallback ? Bearer::Fallback : Bearer::Token, forest_.text(use));
+  const Props props =
+      readProps(context_, typed, isFallback ? Bearer::Fallback : Bearer::Token, forest_.text(use));
   term = add(forest_.spell(use), declared.name.span, props);
-  if ((props.exported || !props.nodeName.empty()) && declared.parameters.empty()) exported_[forest_.text(use)] = term;
+  if ((props.exported || !props.nodeName.empty()) && declared.parameters.empty())
+    exported_[forest_.text(use)] = term;
   if (isFallback) {
     blocks_[declared.block].fallback = term;
   } else {
@@ -64,15 +67,17 @@ TermId Terminals::named(DeclaredId id, ExprId use) {
 
 std::vector<std::string> Terminals::textsOf(ExprId content) {
   std::vector<std::string> texts;
-  for (const ExprId branch : forest_[content].kind == ExprKind::Choice ? forest_.children(content)
-                                                                       : std::span<const ExprId>(&content, 1)) {
+  for (const ExprId branch : forest_[content].kind == ExprKind::Choice
+                                 ? forest_.children(content)
+                                 : std::span<const ExprId>(&content, 1)) {
     std::string& text = texts.emplace_back();
     for (std::vector<ExprId> ahead{branch}; !ahead.empty();) {
       const ExprId next = ahead.back();
       ahead.pop_back();
       const ExprKind kind = forest_[next].kind;
       if (kind != ExprKind::String && kind != ExprKind::Sequence && !isMarker(kind)) {
-        context_.report(forest_[content].span, code::kDeclaration, "expected a string, or a choice of strings");
+        context_.report(forest_[content].span, code::kDeclaration,
+                        "expected a string, or a choice of strings");
         return {};
       }
       if (kind == ExprKind::String) text += forest_.text(next);
@@ -89,10 +94,11 @@ TermId Terminals::specialized(ExprId expr, TermId base) {
   const Span span = forest_[content].span;
   TermId term;
   for (const std::string& text : textsOf(content)) {
-    const auto [entry, isNew] = specializations_.try_emplace({base, text}, Specialization{term, forest_[expr].kind, props, span});
+    const auto [entry, isNew] =
+        specializations_.try_emplace({base, text}, Specialization{term, forest_[expr].kind, props, span});
     Specialization& known = entry->second;
     if (!known.term.valid()) {
-      known.term = add(quoted(text), span, props);
+      known.term = add(asLiteral(text), span, props);
       context_.terms[known.term].base = base;
       if (!props.nodeName.empty()) exported_[props.nodeName] = known.term;
     }
@@ -100,10 +106,13 @@ TermId Terminals::specialized(ExprId expr, TermId base) {
     if (term.valid() && known.term != term) difference = "together with other texts";
     if (known.props.nodeName != props.nodeName) difference = "under another name";
     if (known.props.dialect != props.dialect) difference = "for another dialect";
-    if (known.kind != forest_[expr].kind) difference = known.kind == ExprKind::Extend ? "by @extend" : "by @specialize";
+    if (known.kind != forest_[expr].kind)
+      difference = known.kind == ExprKind::Extend ? "by @extend" : "by @specialize";
     if (difference != nullptr) {
-      context_.report(span, code::kDeclaration,
-                      fmt::format("{} is already made a token of '{}' {}", quoted(text), context_.terms[base].name, difference))
+      context_
+          .report(span, code::kDeclaration,
+                  fmt::format("{} is already made a token of '{}' {}", asLiteral(text),
+                              context_.terms[base].name, difference))
           .related = {{known.span, "first here"}};
     }
     term = known.term;
@@ -113,7 +122,8 @@ TermId Terminals::specialized(ExprId expr, TermId base) {
 
 TermId Terminals::undefined(ExprId use) {
   TermId& term = undefined_[forest_[use].shape];
-  if (!term.valid()) term = context_.terms.add({Term::Kind::Undefined, forest_.spell(use), forest_[use].span});
+  if (!term.valid())
+    term = context_.terms.add({Term::Kind::Undefined, forest_.spell(use), forest_[use].span});
   return term;
 }
 

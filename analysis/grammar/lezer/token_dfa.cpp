@@ -46,7 +46,8 @@ class Determiniser {
         edges_(graphOf(nfa.edges, [](std::size_t at) { return at; })),
         tokens_(nfa.stateCount),
         seen_(nfa.stateCount) {
-    for (std::size_t token = 0; token < nfa.accepting.size(); ++token) tokens_[nfa.accepting[token]] = SymbolId(token);
+    for (std::size_t token = 0; token < nfa.accepting.size(); ++token)
+      tokens_[nfa.accepting[token]] = SymbolId(token);
   }
 
   Dfa run() {
@@ -105,7 +106,8 @@ class Determiniser {
       }
     }
     for (std::size_t at = 0; at < cuts.size(); ++at) {
-      if (!targets[at].empty()) result.edges.push_back({{cuts[at], cuts[at + 1]}, stateOf(std::move(targets[at]))});
+      if (!targets[at].empty())
+        result.edges.push_back({{cuts[at], cuts[at + 1]}, stateOf(std::move(targets[at]))});
     }
     return result;
   }
@@ -124,7 +126,8 @@ class Determiniser {
 
 /// The unit of the range that reads best in an example.
 char32_t sampleOf(Range units) {
-  for (const Range liked : {Range{'a', 'z' + 1}, Range{'0', '9' + 1}, Range{'A', 'Z' + 1}, Range{'!', 0x7F}, Range{' ', '!'}}) {
+  for (const Range liked :
+       {Range{'a', 'z' + 1}, Range{'0', '9' + 1}, Range{'A', 'Z' + 1}, Range{'!', 0x7F}, Range{' ', '!'}}) {
     if (units.first < liked.last && liked.first < units.last) return std::max(units.first, liked.first);
   }
   return units.first;
@@ -189,7 +192,7 @@ class OverlapSearch {
         utf8::append(text, *unit);
       }
     }
-    return quoted(text);
+    return asLiteral(text);
   }
 
   void addPairs(DfaId state, DfaId later) {
@@ -213,7 +216,8 @@ class OverlapSearch {
     for (const DfaId state : dfa_.ids()) {
       const std::vector<SymbolId>& accepts = dfa_[state].accepts;
       if (std::ranges::all_of(accepts, [this](SymbolId token) -> bool { return loops_[token]; })) continue;
-      if (std::ranges::any_of(dfa_[state].edges, [&](DfaState::Edge edge) { return equivalent(state, edge.target); })) {
+      if (std::ranges::any_of(dfa_[state].edges,
+                              [&](DfaState::Edge edge) { return equivalent(state, edge.target); })) {
         for (const SymbolId token : accepts) loops_[token] = true;
       }
     }
@@ -232,7 +236,8 @@ class OverlapSearch {
         return false;
       }
       work_.spend(left.edges.size());
-      for (std::size_t at = 0; at < left.edges.size(); ++at) open.emplace_back(left.edges[at].target, right.edges[at].target);
+      for (std::size_t at = 0; at < left.edges.size(); ++at)
+        open.emplace_back(left.edges[at].target, right.edges[at].target);
     }
     return true;
   }

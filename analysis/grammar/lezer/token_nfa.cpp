@@ -95,7 +95,8 @@ class NfaBuilder {
         return tasks_.push_back(round);
       }
       default:
-        context_.report(forest_[id].span, code::kTokenRule, "this can stand in a rule, but not within a token");
+        context_.report(forest_[id].span, code::kTokenRule,
+                        "this can stand in a rule, but not within a token");
     }
   }
 
@@ -106,8 +107,9 @@ class NfaBuilder {
     const Declared& declared = context_.syntax.declared[id];
     if (declared.kind != Declared::Kind::Token) {
       context_.used[id] = true;
-      context_.report(use.nameSpan, code::kTokenRule,
-                      fmt::format("a token can use only token rules, and '{}' is none", forest_.text(use.text)))
+      context_
+          .report(use.nameSpan, code::kTokenRule,
+                  fmt::format("a token can use only token rules, and '{}' is none", forest_.text(use.text)))
           .related = {{declared.name.span, "defined here"}};
       return;
     }
@@ -117,7 +119,8 @@ class NfaBuilder {
       context_.spend(1, culprit_);
       if (calls_[outer].shape != use.shape) continue;
       if (calls_[outer].to == task.to) return link(task.from, calls_[outer].start);
-      context_.report(use.span, code::kTokenRule, "a token rule can call itself only as the last thing it does");
+      context_.report(use.span, code::kTokenRule,
+                      "a token rule can call itself only as the last thing it does");
       return;
     }
     const CallId inner = calls_.add({use.shape, fresh(), task.to, task.within});

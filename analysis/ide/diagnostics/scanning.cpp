@@ -20,13 +20,16 @@ class ScanFaultWriter {
   Diagnostic write() const {
     Diagnostic diagnostic = describe();
     if (diagnostic.span.empty()) diagnostic.span = placeOfGrammar(grammar_);
-    std::erase_if(diagnostic.related, [&](const Related& each) { return each.span.empty() || each.span == diagnostic.span; });
+    std::erase_if(diagnostic.related,
+                  [&](const Related& each) { return each.span.empty() || each.span == diagnostic.span; });
     if (fault_.state.valid()) diagnostic.notes.insert(diagnostic.notes.begin(), where());
     return diagnostic;
   }
 
  private:
-  std::string name(SymbolId token) const { return token == kEndMarker ? "the end of the input" : quotedName(grammar_, token); }
+  std::string name(SymbolId token) const {
+    return token == kEndMarker ? "the end of the input" : quotedName(grammar_, token);
+  }
 
   /// Where a rule of the state takes the token; if none does, where the token is defined.
   Span useOf(SymbolId token) const {
@@ -65,29 +68,35 @@ class ScanFaultWriter {
       case Kind::SkipMismatch:
         return describeMismatch();
       case Kind::SkippedTokenUsed:
-        return {useOf(fault_.one), Severity::Error, code::kSkipSet, one + " is used where it is also skipped"};
+        return {useOf(fault_.one), Severity::Error, code::kSkipSet,
+                one + " is used where it is also skipped"};
       case Kind::LocalWithOther:
-        return aboutBoth(code::kTokenGroup, fmt::format("local token {} can occur in the same place as {}", one, other),
+        return aboutBoth(code::kTokenGroup,
+                         fmt::format("local token {} can occur in the same place as {}", one, other),
                          "where a local token can occur, only tokens of its block can");
       case Kind::LocalWithSkip:
-        return aboutBoth(code::kTokenGroup, fmt::format("local token {} can occur where {} is skipped", one, other),
+        return aboutBoth(code::kTokenGroup,
+                         fmt::format("local token {} can occur where {} is skipped", one, other),
                          "a rule with local tokens must skip nothing");
       case Kind::Excluded:
-        return aboutBoth(code::kTokenGroup, fmt::format("{} can occur in the same place as external token {}", one, other),
+        return aboutBoth(code::kTokenGroup,
+                         fmt::format("{} can occur in the same place as external token {}", one, other),
                          "the external tokens are declared to conflict with it");
       case Kind::CyclicPrecedence:
         return {.span = grammar_.symbol(fault_.one).span,
                 .code = code::kTokenGroup,
-                .message = one == other ? one + " has precedence over itself"
-                                        : fmt::format("{} and {} each have precedence over the other", one, other),
+                .message = one == other
+                               ? one + " has precedence over itself"
+                               : fmt::format("{} and {} each have precedence over the other", one, other),
                 .related = {{grammar_.symbol(fault_.other).span, "the other token"}},
                 .notes = {"between two tokens that have any precedence, the longer match counts as one too"}};
       case Kind::TooManyGroups:
         break;
     }
     return {.code = code::kTokenGroup,
-            .message = fmt::format("the overlapping tokens need more than {} scanners, which is the generator's limit",
-                                   lr::kTokenGroupLimit),
+            .message = fmt::format(
+                "the overlapping tokens need more than {} scanners, which is the generator's limit",
+                lr::kTokenGroupLimit),
             .notes = {"give some of them a precedence"}};
   }
 
@@ -103,21 +112,26 @@ class ScanFaultWriter {
     // A keyword that meets a name is the one to change, and it is spelt as the text that it matches.
     if (grammar_.name(second.scanned) == second.text) std::swap(first, second);
     const auto what = [&](const Side& side) {
-      const std::string subject = side.used == side.scanned ? "this" : "this is scanned as " + name(side.scanned) + ", which";
+      const std::string subject =
+          side.used == side.scanned ? "this" : "this is scanned as " + name(side.scanned) + ", which";
       return side.text.empty() ? subject + " can occur" : subject + " matches " + side.text;
     };
     std::string cause = "they are declared to conflict";
     if (!first.text.empty()) {
-      cause = first.text == second.text ? "both match " + first.text
-                                        : fmt::format("{} matches {}, and {} matches {}", name(overlap.shorter),
-                                                      overlap.shorterText, name(overlap.longer), overlap.longerText);
+      cause = first.text == second.text
+                  ? "both match " + first.text
+                  : fmt::format("{} matches {}, and {} matches {}", name(overlap.shorter),
+                                overlap.shorterText, name(overlap.longer), overlap.longerText);
     }
     Diagnostic diagnostic{.span = useOf(first.used),
                           .code = code::kTokenOverlap,
-                          .message = fmt::format("tokens {} and {} overlap: {}", name(first.scanned), name(second.scanned), cause),
+                          .message = fmt::format("tokens {} and {} overlap: {}", name(first.scanned),
+                                                 name(second.scanned), cause),
                           .label = what(first),
                           .related = {{useOf(second.used), "and " + what(second)}}};
-    if (overlap.soft) diagnostic.notes.emplace_back("the longer match would win, but a specialized token does not count for that");
+    if (overlap.soft)
+      diagnostic.notes.emplace_back(
+          "the longer match would win, but a specialized token does not count for that");
     return diagnostic;
   }
 
@@ -131,17 +145,22 @@ class ScanFaultWriter {
     }
     if (grammar_.next(one).valid()) std::swap(one, other);
     const auto place = [this](Item item) {
-      return grammar_.next(item).valid() ? grammar_.rhsSpans(item.rule)[item.dot] : grammar_.rule(item.rule).span;
+      return grammar_.next(item).valid() ? grammar_.rhsSpans(item.rule)[item.dot]
+                                         : grammar_.rule(item.rule).span;
     };
-    const auto what = [this](Item item) { return grammar_.next(item).valid() ? "this can come next" : "this can end here"; };
-    Diagnostic diagnostic{.span = place(one),
-                          .code = code::kSkipSet,
-                          .message = "inconsistent skip sets after " + name(grammar_.rhs(one.rule)[one.dot - 1]),
-                          .label = what(one),
-                          .related = {{place(other), fmt::format("or {}, with another skip set", what(other))}},
-                          .notes = {"one:   " + spokenItem(grammar_, one), "other: " + spokenItem(grammar_, other)}};
+    const auto what = [this](Item item) {
+      return grammar_.next(item).valid() ? "this can come next" : "this can end here";
+    };
+    Diagnostic diagnostic{
+        .span = place(one),
+        .code = code::kSkipSet,
+        .message = "inconsistent skip sets after " + name(grammar_.rhs(one.rule)[one.dot - 1]),
+        .label = what(one),
+        .related = {{place(other), fmt::format("or {}, with another skip set", what(other))}},
+        .notes = {"one:   " + spokenItem(grammar_, one), "other: " + spokenItem(grammar_, other)}};
     if (!grammar_.next(one).valid() && grammar_.next(other).valid()) {
-      diagnostic.notes.emplace_back("a rule with a skip set of its own must have a definite end, not an optional one");
+      diagnostic.notes.emplace_back(
+          "a rule with a skip set of its own must have a definite end, not an optional one");
     }
     return diagnostic;
   }
@@ -160,11 +179,13 @@ void reportScanFaults(const lr::MarkedAutomaton& automaton, std::vector<Diagnost
   for (const lr::ScanFault& fault : faults.first(std::min(faults.size(), lr::kScanFaultLimit))) {
     Diagnostic diagnostic = ScanFaultWriter(automaton, fault).write();
     const bool byPlace = fault.kind == lr::ScanFault::Kind::SkipMismatch;
-    if (said.emplace(diagnostic.span, byPlace ? "" : diagnostic.message).second) diagnostics.push_back(std::move(diagnostic));
+    if (said.emplace(diagnostic.span, byPlace ? "" : diagnostic.message).second)
+      diagnostics.push_back(std::move(diagnostic));
   }
   if (faults.size() < lr::kScanFaultLimit) return;
-  diagnostics.push_back({placeOfGrammar(automaton.grammar()), Severity::Error, code::kMoreConflicts,
-                         fmt::format("only the first {} faults of tokens and skip sets are shown", lr::kScanFaultLimit)});
+  diagnostics.push_back(
+      {placeOfGrammar(automaton.grammar()), Severity::Error, code::kMoreConflicts,
+       fmt::format("only the first {} faults of tokens and skip sets are shown", lr::kScanFaultLimit)});
 }
 
 }  // namespace gls::ide

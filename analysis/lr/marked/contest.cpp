@@ -26,7 +26,9 @@ Contest::Support Contest::supportAt(Item item) const {
 
 void Contest::weighSides() {
   // The complete items of a kernel end in one symbol, so there is one such join, but for inlining.
-  const auto isJoin = [this](Item item) { return grammar_.marks()->rules[item.rule].role == RuleMarks::Role::Join; };
+  const auto isJoin = [this](Item item) {
+    return grammar_.marks()->rules[item.rule].role == RuleMarks::Role::Join;
+  };
   for (const auto [item, place] : core_.completions) {
     if (isJoin(item) && joins_.size() < 64) joins_.push_back(grammar_.rule(item.rule).lhs);
   }
@@ -44,7 +46,9 @@ void Contest::weighSides() {
 
   const std::vector<SymbolId> tokens = core_.shifts.elements();
   std::vector<Support> shifts(tokens.size());
-  const auto shiftOf = [&](SymbolId token) -> Support& { return shifts[std::ranges::lower_bound(tokens, token) - tokens.begin()]; };
+  const auto shiftOf = [&](SymbolId token) -> Support& {
+    return shifts[std::ranges::lower_bound(tokens, token) - tokens.begin()];
+  };
   for (const Item item : core_.kernel) {
     if (core_.shifts.contains(grammar_.next(item))) shiftOf(grammar_.next(item)).join(supportAt(item));
   }
@@ -117,7 +121,8 @@ void Contest::settle(const States& states, StateId state, Row& row) {
     Ahead& ahead = row.reductions[at];
     states.assignAhead(ahead, state, core_.completions[at].place);
     if (!usesMarks_) ahead.ambiguities.reset();
-    if (grammar_.marks()->rules[core_.completions[at].item.rule].role == RuleMarks::Role::Top) ahead.tokens.clear();
+    if (grammar_.marks()->rules[core_.completions[at].item.rule].role == RuleMarks::Role::Top)
+      ahead.tokens.clear();
     const bool contested = ahead.tokens.intersects(row.tokens);
     row.tokens.unite(ahead.tokens);
     if (!contested) continue;

@@ -36,7 +36,8 @@ class CutCoreBuilder {
   void sortBySymbol(std::vector<PlacedItem>& items) {
     keyed_.clear();
     for (const PlacedItem each : items) {
-      keyed_.emplace_back(std::uint64_t{grammar_.next(each.item).value()} << 32 | each.item.rule.value(), each);
+      keyed_.emplace_back(std::uint64_t{grammar_.next(each.item).value()} << 32 | each.item.rule.value(),
+                          each);
     }
     std::ranges::sort(keyed_, [](const auto& one, const auto& other) {
       return one.first != other.first ? one.first < other.first : one.second.item.dot < other.second.item.dot;
@@ -44,7 +45,8 @@ class CutCoreBuilder {
     for (std::size_t at = 0; at < items.size(); ++at) items[at] = keyed_[at].second;
   }
   std::span<const PlacedItem> itemsBefore(std::span<const PlacedItem> items, SymbolId symbol) const {
-    return std::ranges::equal_range(items, symbol, {}, [this](PlacedItem each) { return grammar_.next(each.item); });
+    return std::ranges::equal_range(items, symbol, {},
+                                    [this](PlacedItem each) { return grammar_.next(each.item); });
   }
 
   void expand(Core& core) {
@@ -60,7 +62,8 @@ class CutCoreBuilder {
       if (next.valid() && grammar_.isTerminal(next)) core.shifts.insert(next);
       if (!next.valid() && !grammar_.isStartRule(each.item.rule)) core.completions.push_back(each);
     }
-    std::ranges::sort(core.completions, {}, [this](PlacedItem each) { return std::pair(rankOf(each.item), each.item.dot); });
+    std::ranges::sort(core.completions, {},
+                      [this](PlacedItem each) { return std::pair(rankOf(each.item), each.item.dot); });
     sortBySymbol(moving);
     for (std::span<const PlacedItem> left = moving; !left.empty();) {
       const SymbolId symbol = grammar_.next(left.front().item);
@@ -69,7 +72,8 @@ class CutCoreBuilder {
       left = left.subspan(own.size());
     }
     for (Step& step : closure.steps) {
-      if (step.target.valid() || std::ranges::binary_search(core.steps, step.symbol, {}, &Step::symbol)) continue;
+      if (step.target.valid() || std::ranges::binary_search(core.steps, step.symbol, {}, &Step::symbol))
+        continue;
       step = makeStep(step.symbol, {}, itemsBefore(closure.items, step.symbol));
     }
   }
@@ -80,7 +84,8 @@ class CutCoreBuilder {
     if (grammar_.isTerminal(symbol)) {
       std::uint32_t cut = 0;
       for (const PlacedItem each : movers_) cut = std::max(cut, gapAt(grammar_, each.item).cut);
-      if (cut > 0) std::erase_if(movers_, [&](PlacedItem each) { return gapAt(grammar_, each.item).cut < cut; });
+      if (cut > 0)
+        std::erase_if(movers_, [&](PlacedItem each) { return gapAt(grammar_, each.item).cut < cut; });
     }
     const auto firstSource = static_cast<std::uint32_t>(result_.sources.size());
     kernel_.clear();
@@ -95,7 +100,8 @@ class CutCoreBuilder {
   CoreId internKernel() {
     Hash hash = 0;
     for (const Item item : kernel_) hash = mix(hash + item.dot, item.rule.value());
-    CoreId id = coreIndex_.find(hash, [this](CoreId known) { return result_.cores[known].kernel == kernel_; });
+    CoreId id =
+        coreIndex_.find(hash, [this](CoreId known) { return result_.cores[known].kernel == kernel_; });
     if (id.valid()) return id;
     requireRoomForStates(result_.cores.size());
     id = result_.cores.add({kernel_});
@@ -108,7 +114,8 @@ class CutCoreBuilder {
       const SymbolId next = grammar_.next(core.kernel[at]);
       if (next.valid() && !grammar_.isTerminal(next)) core.calls.push_back({core.kernel[at], Place(at), {}});
     }
-    std::ranges::sort(core.calls, {}, [this](const Call& call) { return std::pair(rankOf(call.item), call.item.dot); });
+    std::ranges::sort(core.calls, {},
+                      [this](const Call& call) { return std::pair(rankOf(call.item), call.item.dot); });
     Closure closure;
     for (Call& call : core.calls) call.callee = placeIn(closure, grammar_.next(call.item));
     closure.seedCount = closure.nonterminals.size();
@@ -140,7 +147,8 @@ class CutCoreBuilder {
         const SymbolId next = grammar_.next(item);
         (next.valid() ? closure.items : closure.emptyRules).push_back({item, place});
         if (next.valid() && grammar_.isTerminal(next)) closure.shifts.insert(next);
-        if (next.valid() && !grammar_.isTerminal(next)) closure.calls.push_back({item, place, placeIn(closure, next)});
+        if (next.valid() && !grammar_.isTerminal(next))
+          closure.calls.push_back({item, place, placeIn(closure, next)});
       }
     }
     count(closure.items.size() + closure.nonterminals.size() * closure.shifts.row().size());
@@ -153,7 +161,8 @@ class CutCoreBuilder {
   }
 
   void solveInflows(Closure& closure) const {
-    closure.inflows.assign(closure.nonterminals.size(), {{grammar_.noTokens()}, BitSet<Place>(closure.seedCount)});
+    closure.inflows.assign(closure.nonterminals.size(),
+                           {{grammar_.noTokens()}, BitSet<Place>(closure.seedCount)});
     for (const Place seed : IndexRange<Place>(0, closure.seedCount)) closure.inflows[seed].seeds.insert(seed);
     std::vector<Digraph::Edge> includes;
     for (const auto [item, caller, callee] : closure.calls) {
@@ -212,7 +221,8 @@ Place Cores::placeOf(const Grammar& grammar, CoreId id, Item item) const {
   }
   const std::vector<Item>& kernel = cores[id].kernel;
   const auto found = std::ranges::lower_bound(kernel, item);
-  return found == kernel.end() || *found != item ? Place() : Place(nonterminals.size() + (found - kernel.begin()));
+  return found == kernel.end() || *found != item ? Place()
+                                                 : Place(nonterminals.size() + (found - kernel.begin()));
 }
 
 bool haveSameStructure(const Grammar& one, const Grammar& other) {
@@ -227,7 +237,8 @@ bool haveSameStructure(const Grammar& one, const Grammar& other) {
     return false;
   }
   for (const RuleId rule : one.rules()) {
-    if (one.rule(rule).lhs != other.rule(rule).lhs || !std::ranges::equal(one.rhs(rule), other.rhs(rule))) return false;
+    if (one.rule(rule).lhs != other.rule(rule).lhs || !std::ranges::equal(one.rhs(rule), other.rhs(rule)))
+      return false;
   }
   return true;
 }

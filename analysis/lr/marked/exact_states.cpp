@@ -56,17 +56,21 @@ class ExactStateBuilder {
     }
     internState(CoreId(0));
     for (StateId state(0); state.value() < tables_.states.size(); state = state.next()) {
-      if (state.value() % 256 == 0) progress.report({"building LR(1) states", state.value(), tables_.states.size()});
+      if (state.value() % 256 == 0)
+        progress.report({"building LR(1) states", state.value(), tables_.states.size()});
       expand(state);
     }
   }
 
  private:
   AheadId aheadAt(StateId state, Place place) const { return tables_.aheadAt(cores_, state, place); }
-  bool hasKey(std::uint32_t first) const { return std::equal(key_.begin(), key_.end(), tables_.aheads.begin() + first); }
+  bool hasKey(std::uint32_t first) const {
+    return std::equal(key_.begin(), key_.end(), tables_.aheads.begin() + first);
+  }
   std::uint32_t storeKey() {
     if (tables_.aheads.size() + tables_.targets.size() > kTransitionLimit) {
-      throw LimitExceeded(fmt::format("the automaton has more than {} transitions, which is the limit", kTransitionLimit));
+      throw LimitExceeded(
+          fmt::format("the automaton has more than {} transitions, which is the limit", kTransitionLimit));
     }
     tables_.aheads.insert(tables_.aheads.end(), key_.begin(), key_.end());
     return tables_.aheads.size() - key_.size();
@@ -124,7 +128,8 @@ class ExactStateBuilder {
 
     const std::uint32_t firstSeed = storeKey();
     key_.clear();
-    for (const Ahead& ahead : inheritance_.spread(closure, seeds)) key_.push_back(tables_.interned.intern(ahead));
+    for (const Ahead& ahead : inheritance_.spread(closure, seeds))
+      key_.push_back(tables_.interned.intern(ahead));
     for (const Item item : inheritance_.mismatches()) addMismatch({state, item, item});
     frame = tables_.frames.add({core.closure, firstSeed, storeKey(), addTargets(closure.steps.size())});
     frameIndex_.insert(hash, frame);
@@ -135,8 +140,9 @@ class ExactStateBuilder {
     const std::vector<Item>& kernel = cores_.cores[tables_.states[state].core].kernel;
     if (kernel.size() < 2 || state == kStartState) return;
     const auto skipAt = [&](std::size_t at) {
-      return grammar_.next(kernel[at]).valid() ? grammar_.marks()->rules[kernel[at].rule].skip
-                                               : tables_.interned[tables_.aheads[tables_.states[state].kernel + at]].skip;
+      return grammar_.next(kernel[at]).valid()
+                 ? grammar_.marks()->rules[kernel[at].rule].skip
+                 : tables_.interned[tables_.aheads[tables_.states[state].kernel + at]].skip;
     };
     for (std::size_t at = 1; at < kernel.size(); ++at) {
       if (skipAt(at) != skipAt(0)) return addMismatch({state, kernel.front(), kernel[at]});
@@ -185,7 +191,8 @@ class ExactStates final : public States {
 
 }  // namespace
 
-std::shared_ptr<const States> exactStates(const Grammar& grammar, std::shared_ptr<const Cores> cores, const Progress& progress) {
+std::shared_ptr<const States> exactStates(const Grammar& grammar, std::shared_ptr<const Cores> cores,
+                                          const Progress& progress) {
   return std::make_shared<const ExactStates>(grammar, std::move(cores), progress);
 }
 

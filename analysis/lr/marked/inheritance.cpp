@@ -80,7 +80,9 @@ void Inheritance::replay(const Closure& closure, std::span<const Ahead> seeds) {
   };
 
   for (const Place seed : IndexRange<Place>(0, seeds.size())) places_[seed].unite(seeds[seed.value()]);
-  const auto isCalledBy = [&](RuleId start) { return grammar_.rhs(start).back() == closure.nonterminals.front(); };
+  const auto isCalledBy = [&](RuleId start) {
+    return grammar_.rhs(start).back() == closure.nonterminals.front();
+  };
   if (std::ranges::any_of(grammar_.rulesOf(grammar_.acceptSymbol()), isCalledBy)) {
     // The generator adds no start rule: the start symbol's rules are its kernel.
     std::ranges::for_each(std::span(closure.calls).first(firstCalls[1]), visit);

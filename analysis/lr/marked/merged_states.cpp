@@ -16,9 +16,11 @@ class MergedStates final : public States {
   MergedStates(const Grammar& grammar, std::shared_ptr<const Cores> shared, const Progress& progress)
       : States(std::move(shared)) {
     for (const CoreId id : cores->cores.ids()) {
-      firstNodes_.push_back(addNodes(grammar, cores->cores[id].kernel.size() + cores->closureOf(id).seedCount));
+      firstNodes_.push_back(
+          addNodes(grammar, cores->cores[id].kernel.size() + cores->closureOf(id).seedCount));
     }
-    for (std::size_t at = 0; at < cores->cores.front().kernel.size(); ++at) aheads_[at].tokens.insert(kEndMarker);
+    for (std::size_t at = 0; at < cores->cores.front().kernel.size(); ++at)
+      aheads_[at].tokens.insert(kEndMarker);
     Flow flow;
     for (const CoreId id : cores->cores.ids()) {
       progress.poll();
@@ -43,7 +45,8 @@ class MergedStates final : public States {
       return;
     }
     ahead = closure.inflows[place].always;
-    closure.inflows[place].seeds.forEach([&](Place seed) { ahead.unite(aheads_[firstSeed(id) + seed.value()]); });
+    closure.inflows[place].seeds.forEach(
+        [&](Place seed) { ahead.unite(aheads_[firstSeed(id) + seed.value()]); });
   }
 
  private:
@@ -80,16 +83,19 @@ class MergedStates final : public States {
     if (closure.steps.empty()) return;
     std::vector<SymbolId> overridden;
     for (const Step& step : cores->cores[id].steps) {
-      if (std::ranges::binary_search(closure.steps, step.symbol, {}, &Step::symbol)) overridden.push_back(step.symbol);
+      if (std::ranges::binary_search(closure.steps, step.symbol, {}, &Step::symbol))
+        overridden.push_back(step.symbol);
     }
     const auto [group, isNew] = flow.groups.try_emplace({cores->cores[id].closure, std::move(overridden)});
     if (isNew) {
       group->second = addNodes(grammar, closure.seedCount);
-      cores->forEachStep(id, [&, seeds = group->second](const Step& step, std::size_t /*number*/, bool isOwn) {
-        if (!isOwn) linkStep(id, step, seeds, flow);
-      });
+      cores->forEachStep(id,
+                         [&, seeds = group->second](const Step& step, std::size_t /*number*/, bool isOwn) {
+                           if (!isOwn) linkStep(id, step, seeds, flow);
+                         });
     }
-    for (Node seed = 0; seed < closure.seedCount; ++seed) flow.includes.push_back({group->second + seed, firstSeed(id) + seed});
+    for (Node seed = 0; seed < closure.seedCount; ++seed)
+      flow.includes.push_back({group->second + seed, firstSeed(id) + seed});
   }
 
   void linkStep(CoreId id, const Step& step, Node seeds, Flow& flow) {
@@ -100,7 +106,8 @@ class MergedStates final : public States {
         flow.includes.push_back({node, kernelNode(id, source)});
       } else {
         aheads_[node].unite(closure.inflows[source].always);
-        closure.inflows[source].seeds.forEach([&](Place seed) { flow.includes.push_back({node, seeds + seed.value()}); });
+        closure.inflows[source].seeds.forEach(
+            [&](Place seed) { flow.includes.push_back({node, seeds + seed.value()}); });
       }
       ++node;
     }
@@ -113,7 +120,8 @@ class MergedStates final : public States {
 
 }  // namespace
 
-std::shared_ptr<const States> mergedStates(const Grammar& grammar, std::shared_ptr<const Cores> cores, const Progress& progress) {
+std::shared_ptr<const States> mergedStates(const Grammar& grammar, std::shared_ptr<const Cores> cores,
+                                           const Progress& progress) {
   return std::make_shared<const MergedStates>(grammar, std::move(cores), progress);
 }
 

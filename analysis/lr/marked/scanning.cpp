@@ -14,7 +14,8 @@ TokenSet common(TokenSet one, const TokenSet& other) {
 
 ScanCheck::ScanCheck(const Grammar& grammar, const Cores& cores)
     : grammar_(grammar), lexicon_(grammar.marks()->lexicon), cores_(cores), unscanned_(grammar.noTokens()) {
-  for (const RuleId start : grammar.rulesOf(grammar.acceptSymbol()).subspan(1)) unscanned_.insert(grammar.rhs(start).front());
+  for (const RuleId start : grammar.rulesOf(grammar.acceptSymbol()).subspan(1))
+    unscanned_.insert(grammar.rhs(start).front());
   for (const std::vector<SymbolId>& group : lexicon_.localGroups) {
     TokenSet& tokens = localGroups_.emplace_back(setOf(group));
     for (const SymbolId token : grammar.terminals()) {
@@ -96,7 +97,9 @@ void ScanCheck::sortOverlaps(const Progress& progress) {
     const Overlap& overlap = lexicon_.overlaps[at];
     const auto hasBoth = [&](const Usage& usage) {
       const Ahead& ahead = interned_[usage.tokens];
-      const auto has = [&](SymbolId token) { return ahead.tokens.contains(token) || cores_.skipped[ahead.skip].contains(token); };
+      const auto has = [&](SymbolId token) {
+        return ahead.tokens.contains(token) || cores_.skipped[ahead.skip].contains(token);
+      };
       return has(overlap.shorter) && has(overlap.longer);
     };
     if (overlap.soft && std::ranges::any_of(usages_, hasBoth)) {
@@ -117,7 +120,8 @@ void ScanCheck::checkOverlaps(const Usage& usage) {
   used.forEach([&](SymbolId token) { scanned.insert(lexicon_.scannedAs[token]); });
   scanned.forEach([&](SymbolId token) { excluded.unite(rivals_[token]); });
   if (!scanned.intersects(excluded)) {
-    const auto group = std::ranges::find_if(groups_, [&](const TokenSet& each) { return !each.intersects(excluded); });
+    const auto group =
+        std::ranges::find_if(groups_, [&](const TokenSet& each) { return !each.intersects(excluded); });
     if (group != groups_.end()) {
       group->unite(scanned);
     } else if (groups_.size() <= kTokenGroupLimit) {

@@ -38,9 +38,11 @@ class States {
 
 /// One state for each core, with LALR lookaheads and at least the ambiguity names of all its exact states. So
 /// a shift/reduce conflict here is one there too.
-std::shared_ptr<const States> mergedStates(const Grammar& grammar, std::shared_ptr<const Cores> cores, const Progress& progress);
+std::shared_ptr<const States> mergedStates(const Grammar& grammar, std::shared_ptr<const Cores> cores,
+                                           const Progress& progress);
 
 /// The generator's: two states are the same only if each of their items has the same `Ahead`.
-std::shared_ptr<const States> exactStates(const Grammar& grammar, std::shared_ptr<const Cores> cores, const Progress& progress);
+std::shared_ptr<const States> exactStates(const Grammar& grammar, std::shared_ptr<const Cores> cores,
+                                          const Progress& progress);
 
 }  // namespace gls::lr::marked

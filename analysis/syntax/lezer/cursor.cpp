@@ -57,8 +57,8 @@ NameId Cursor::takeLiteral() {
 }
 
 bool Cursor::atDeclaration() const {
-  constexpr std::array<std::string_view, 11> kWords{"@top",      "@tokens",      "@local",    "@precedence",
-                                                    "@skip",     "@external",    "@context",  "@dialects",
+  constexpr std::array<std::string_view, 11> kWords{"@top",      "@tokens",      "@local",   "@precedence",
+                                                    "@skip",     "@external",    "@context", "@dialects",
                                                     "@conflict", "@detectDelim", "@else"};
   return at(syntax::TokenKind::Directive) && std::ranges::find(kWords, text()) != kWords.end();
 }
@@ -87,7 +87,8 @@ void Cursor::expected(std::string_view what) {
 }
 
 void Cursor::addNode(syntax::NodeKind kind, Position first) {
-  const syntax::TokenId begin = first < words_.size() ? words_[first].token : syntax::TokenId(tree_.tokens.size());
+  const syntax::TokenId begin =
+      first < words_.size() ? words_[first].token : syntax::TokenId(tree_.tokens.size());
   tree_.nodes.push_back({kind, begin, first == at_ ? begin : words_[at_ - 1].token.next()});
 }
 

@@ -128,7 +128,9 @@ void ExpressionParser::takeMarker() {
 void ExpressionParser::takePostfix() {
   Frame& frame = frames_.back();
   if (frame.items.empty() || isMarker(forest_[frame.items.back()].kind)) return skipStray();
-  const ExprKind kind = cursor_.at("?") ? ExprKind::Optional : cursor_.at("*") ? ExprKind::Star : ExprKind::Plus;
+  const ExprKind kind = cursor_.at("?")   ? ExprKind::Optional
+                        : cursor_.at("*") ? ExprKind::Star
+                                          : ExprKind::Plus;
   cursor_.advance();
   const ExprId operand = frame.items.back();
   frame.items.pop_back();
@@ -141,9 +143,18 @@ void ExpressionParser::addItem(Expr expr, Cursor::Position start, std::span<cons
   frames_.back().itemStart = start;
 }
 
-void ExpressionParser::open(Frame::Kind kind, Expr owner, Cursor::Position start, std::vector<ExprId> children) {
-  Frame frame{kind, owner, start, cursor_.position(), cursor_.span(), frames_.back().indentation, std::move(children)};
-  const std::string_view bracket = kind == Frame::Kind::Group ? "(" : kind == Frame::Kind::Arguments ? "<" : "{";
+void ExpressionParser::open(Frame::Kind kind, Expr owner, Cursor::Position start,
+                            std::vector<ExprId> children) {
+  Frame frame{kind,
+              owner,
+              start,
+              cursor_.position(),
+              cursor_.span(),
+              frames_.back().indentation,
+              std::move(children)};
+  const std::string_view bracket = kind == Frame::Kind::Group       ? "("
+                                   : kind == Frame::Kind::Arguments ? "<"
+                                                                    : "{";
   if (!cursor_.eat(bracket)) return cursor_.expected(fmt::format("'{}'", bracket));
   frame.choiceStart = frame.sequenceStart = cursor_.position();
   frames_.push_back(std::move(frame));
@@ -185,14 +196,15 @@ void ExpressionParser::completeSpecialization(Frame& frame) {
 
 void ExpressionParser::endSequence(Frame& frame) {
   const bool alone = frame.items.size() == 1 && !isMarker(forest_[frame.items.front()].kind);
-  const ExprId sequence =
-      alone ? frame.items.front() : forest_.add({.span = cursor_.spanSince(frame.sequenceStart)}, frame.items);
+  const ExprId sequence = alone ? frame.items.front()
+                                : forest_.add({.span = cursor_.spanSince(frame.sequenceStart)}, frame.items);
   cursor_.addNode(NodeKind::Alternative, frame.sequenceStart);
   const bool inChoice = !frame.branches.empty() || cursor_.at(TokenKind::Bar);
   const bool spelledOut = alone && forest_.children(sequence).empty();
   frame.items.clear();
   if (inChoice && forest_.isEmpty(sequence) && !spelledOut) {
-    const Span place = cursor_.at(TokenKind::Bar) ? cursor_.span() : cursor_.spanSince(frame.sequenceStart - 1);
+    const Span place =
+        cursor_.at(TokenKind::Bar) ? cursor_.span() : cursor_.spanSince(frame.sequenceStart - 1);
     cursor_.fault(place, "an alternative is empty here; write () if that is meant");
   } else {
     frame.branches.push_back(sequence);
@@ -218,7 +230,8 @@ ExprId ExpressionParser::props() {
       }
     }
     if (!cursor_.at("]")) cursor_.expected("',' or ']'");
-    while (!cursor_.atEnd() && !cursor_.startsLine() && !cursor_.at("]") && !cursor_.at("{") && !cursor_.at("}")) {
+    while (!cursor_.atEnd() && !cursor_.startsLine() && !cursor_.at("]") && !cursor_.at("{") &&
+           !cursor_.at("}")) {
       cursor_.advance();
     }
     cursor_.eat("]");

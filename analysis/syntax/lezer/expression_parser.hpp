@@ -35,7 +35,9 @@ class ExpressionParser {
     Cursor::Position sequenceStart = 0;
     Cursor::Position itemStart = 0;
 
-    std::string_view closer() const { return kind == Kind::Group ? ")" : kind == Kind::Arguments ? ">" : "}"; }
+    std::string_view closer() const {
+      return kind == Kind::Group ? ")" : kind == Kind::Arguments ? ">" : "}";
+    }
   };
 
   ExprId finishOutermost();

@@ -29,7 +29,9 @@ std::vector<Piece> piecesOf(const Forest& forest, ExprId id) {
     list(arguments, ", ", [](ExprKind) { return false; });
     if (!arguments.empty()) pieces.back() = ">";
   };
-  const auto isCompound = [](ExprKind each) { return each == ExprKind::Choice || each == ExprKind::Sequence; };
+  const auto isCompound = [](ExprKind each) {
+    return each == ExprKind::Choice || each == ExprKind::Sequence;
+  };
   switch (kind) {
     case ExprKind::Name:
       call(forest.text(id), forest.children(id));
@@ -40,9 +42,8 @@ std::vector<Piece> piecesOf(const Forest& forest, ExprId id) {
       return pieces;
     case ExprKind::Sequence:
     case ExprKind::Choice:
-      list(forest.children(id), kind == ExprKind::Choice ? " | " : " ", [&](ExprKind each) {
-        return each == ExprKind::Choice || each == kind;
-      });
+      list(forest.children(id), kind == ExprKind::Choice ? " | " : " ",
+           [&](ExprKind each) { return each == ExprKind::Choice || each == kind; });
       if (pieces.empty()) pieces.emplace_back("()");
       return pieces;
     case ExprKind::Optional:
@@ -52,7 +53,7 @@ std::vector<Piece> piecesOf(const Forest& forest, ExprId id) {
       pieces.emplace_back(kind == ExprKind::Optional ? "?" : kind == ExprKind::Star ? "*" : "+");
       return pieces;
     case ExprKind::String:
-      return {quoted(forest.text(id))};
+      return {asLiteral(forest.text(id))};
     case ExprKind::Set:
     case ExprKind::InvertedSet:
       return {kind == ExprKind::Set ? "$[…]" : "![…]"};

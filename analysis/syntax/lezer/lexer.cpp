@@ -24,7 +24,8 @@ bool isNamePart(char32_t code) {
   if (code < 0xC0) return code == 0xAA || code == 0xB5 || code == 0xBA;
   const auto within = [code](char32_t first, char32_t last) { return first <= code && code <= last; };
   return code != 0xD7 && code != 0xF7 && !within(0x2000, 0x206F) && !within(0x2190, 0x2BFF) &&
-         !within(0x3000, 0x3004) && !within(0xFFF0, 0xFFFF) && !within(0x1F000, 0x1FFFF) && !isLezerSpace(code);
+         !within(0x3000, 0x3004) && !within(0xFFF0, 0xFFFF) && !within(0x1F000, 0x1FFFF) &&
+         !isLezerSpace(code);
 }
 
 class Tokeniser {

@@ -124,10 +124,10 @@ std::span<const Range> characterClass(std::string_view name) {
   static constexpr std::array kLetters{Range{'A', 'Z' + 1}, Range{'a', 'z' + 1}};
   static constexpr std::array kDigits{Range{'0', '9' + 1}};
   static constexpr std::array kEnd{Range{kEndOfInput, kEndOfInput + 1}};
-  static constexpr std::array kSpaces{
-      Range{'\t', '\r' + 1}, Range{' ', ' ' + 1},   Range{0x85, 0x86},     Range{0xA0, 0xA1},
-      Range{0x1680, 0x1681}, Range{0x2000, 0x200B}, Range{0x2028, 0x202A}, Range{0x202F, 0x2030},
-      Range{0x205F, 0x2060}, Range{0x3000, 0x3001}};
+  static constexpr std::array kSpaces{Range{'\t', '\r' + 1}, Range{' ', ' ' + 1},   Range{0x85, 0x86},
+                                      Range{0xA0, 0xA1},     Range{0x1680, 0x1681}, Range{0x2000, 0x200B},
+                                      Range{0x2028, 0x202A}, Range{0x202F, 0x2030}, Range{0x205F, 0x2060},
+                                      Range{0x3000, 0x3001}};
   if (name == "asciiLetter") return kLetters;
   if (name == "asciiUppercase") return std::span(kLetters).first(1);
   if (name == "asciiLowercase") return std::span(kLetters).last(1);
@@ -137,7 +137,7 @@ std::span<const Range> characterClass(std::string_view name) {
   return {};
 }
 
-std::string quoted(std::string_view value) {
+std::string asLiteral(std::string_view value) {
   std::string text = "\"";
   for (const char32_t code : codePointsOf(value)) {
     const std::size_t simple = code < ' ' ? kEscapeValues.find(static_cast<char>(code)) : kEscapeValues.npos;

@@ -37,6 +37,6 @@ std::vector<Range> rangesOf(std::string_view setValue);
 std::span<const Range> characterClass(std::string_view name);
 
 /// In double quotes, with escapes for what cannot be shown.
-std::string quoted(std::string_view value);
+std::string asLiteral(std::string_view value);
 
 }  // namespace gls::lezer

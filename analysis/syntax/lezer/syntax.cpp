@@ -32,8 +32,8 @@ class DeclarationParser {
         continue;
       }
       if (cursor_.position() == start) cursor_.advance();
-      while (!cursor_.atEnd() &&
-             !(cursor_.startsLine() && cursor_.indentation() <= indentation && !cursor_.at(TokenKind::Close))) {
+      while (!cursor_.atEnd() && !(cursor_.startsLine() && cursor_.indentation() <= indentation &&
+                                   !cursor_.at(TokenKind::Close))) {
         cursor_.advance();
       }
       cursor_.addNode(syntax::NodeKind::Error, start);
@@ -74,7 +74,8 @@ class DeclarationParser {
     return true;
   }
   void once(std::string_view keyword, Span span) {
-    if (!seen_.insert(keyword).second) cursor_.fault(span, fmt::format("a grammar can have only one {}", keyword));
+    if (!seen_.insert(keyword).second)
+      cursor_.fault(span, fmt::format("a grammar can have only one {}", keyword));
   }
 
   /// Reads `{ item item ... }`. An item that cannot be read spoils the rest of its line.
@@ -93,7 +94,9 @@ class DeclarationParser {
       if (commas && !first) cursor_.eat(",");
       if (readItem()) continue;
       for (std::size_t depth = 0; !cursor_.atEnd() && (depth > 0 || !cursor_.at("}")); cursor_.advance()) {
-        if (cursor_.startsLine() && cursor_.position() > start && (depth == 0 || cursor_.hasLeft(indentation))) break;
+        if (cursor_.startsLine() && cursor_.position() > start &&
+            (depth == 0 || cursor_.hasLeft(indentation)))
+          break;
         if (cursor_.at("{")) ++depth;
         if (cursor_.at("}")) --depth;
       }
@@ -156,7 +159,8 @@ class DeclarationParser {
       level.kind = PrecedenceLevel::Kind::Cut;
     }
     result_.precedences.push_back(level);
-    return !cursor_.at(TokenKind::Directive) || cursor_.atDeclaration() || lacks("@left, @right, @cut or ','");
+    return !cursor_.at(TokenKind::Directive) || cursor_.atDeclaration() ||
+           lacks("@left, @right, @cut or ','");
   }
 
   bool skip(Span keyword) {
@@ -173,7 +177,8 @@ class DeclarationParser {
 
   bool tokenList(std::vector<ExprId>& list) {
     return block(true, {}, [&] {
-      if (!cursor_.at(TokenKind::Name) && !cursor_.at(TokenKind::String)) return lacks("a token's name or a string");
+      if (!cursor_.at(TokenKind::Name) && !cursor_.at(TokenKind::String))
+        return lacks("a token's name or a string");
       const ExprId token = expressions_.token();
       const Expr expr = result_.forest[token];
       if (expr.kind == ExprKind::Name || expr.kind == ExprKind::String) {
@@ -269,19 +274,27 @@ Syntax parse(std::string_view text) {
 
 bool looksLikeLezer(std::string_view text) {
   // Each word, and what follows it; nothing stands for a name.
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> kSigns{
-      {{"@top", ""}, {"@top", "{"}, {"@tokens", "{"}, {"@precedence", "{"}, {"@skip", "{"}, {"@dialects", "{"},
-       {"@external", "tokens"}, {"@local", "tokens"}, {"@detectDelim", ""}}};
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> kSigns{{{"@top", ""},
+                                                                                 {"@top", "{"},
+                                                                                 {"@tokens", "{"},
+                                                                                 {"@precedence", "{"},
+                                                                                 {"@skip", "{"},
+                                                                                 {"@dialects", "{"},
+                                                                                 {"@external", "tokens"},
+                                                                                 {"@local", "tokens"},
+                                                                                 {"@detectDelim", ""}}};
   for (std::size_t at = text.find('@'); at != text.npos; at = text.find('@', at + 1)) {
     const std::size_t before = text.substr(0, at).find_last_not_of(" \t");
-    if (before != text.npos && text[before] != '\n' && text[before] != '\r' && text.substr(0, before + 1) != "\uFEFF") {
+    if (before != text.npos && text[before] != '\n' && text[before] != '\r' &&
+        text.substr(0, before + 1) != "\uFEFF") {
       continue;
     }
     for (const auto& [word, follower] : kSigns) {
       if (!text.substr(at).starts_with(word)) continue;
       const std::size_t end = at + word.size();
       const std::size_t next = std::min(text.find_first_not_of(" \t\r\n", end), text.size());
-      const bool nameFollows = next > end && next < text.size() && static_cast<unsigned char>(text[next]) >= 'A';
+      const bool nameFollows =
+          next > end && next < text.size() && static_cast<unsigned char>(text[next]) >= 'A';
       if (follower.empty() ? nameFollows : text.substr(next).starts_with(follower)) return true;
     }
   }
