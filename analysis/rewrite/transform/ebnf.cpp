@@ -58,8 +58,8 @@ void ebnfToBnf(RuleSet& rules, SymbolId target) {
       adoptHelpers(each);
     }
     if (!changed) continue;
-    for (std::size_t at = 0; at < helpers.size(); ++at) {
-      const SymbolId helper = helpers[at];
+    for (std::size_t at = 0; at < helpers.size();) {
+      const SymbolId helper = helpers[at++];
       rules.adopt(inventionFor(rules, helper, id));
       for (const Production& each : rules[helper]) adoptHelpers(each);
     }

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -43,10 +44,9 @@ class LeftRecursionRemover {
 
   /// The symbols that can stand first.
   std::span<const Use> corners(std::span<const Use> rhs) const {
-    std::size_t count = 0;
-    while (count < rhs.size() && rules_.facts(rhs[count++].symbol).nullable) {
-    }
-    return rhs.first(count);
+    const auto solid =
+        std::ranges::find_if(rhs, [&](const Use& use) { return !rules_.facts(use.symbol).nullable; });
+    return solid == rhs.end() ? rhs : rhs.first(solid - rhs.begin() + 1);
   }
 
   std::vector<Cycle> cycles() const {
@@ -181,10 +181,9 @@ class LeftRecursionRemover {
           done.push_back(std::move(next));
           continue;
         }
-        const Productions& earlier = rules_[next.rhs[0].symbol];
-        for (auto each = earlier.rbegin(); each != earlier.rend(); ++each) {
-          rules_.spend(each->rhs.size() + next.rhs.size());
-          pending.push_back(next.with(joined(each->rhs, std::span(next.rhs).subspan(1))));
+        for (const Production& each : std::views::reverse(rules_[next.rhs[0].symbol])) {
+          rules_.spend(each.rhs.size() + next.rhs.size());
+          pending.push_back(next.with(joined(each.rhs, std::span(next.rhs).subspan(1))));
         }
       }
       removeDirect(id, std::move(done));
