@@ -1,11 +1,11 @@
-#include "server/lsp/features.hpp"
+#include "analysis/ide/annotation/word_hover.hpp"
+#include "server/lsp/handlers.hpp"
 #include "server/lsp/markup.hpp"
 
 namespace gls::server {
 
 void answerHover(DocumentRequest& request, protocol::JsonWriter& json) {
-  const Offset offset = request.positions.offsetOf(request.params["position"].position());
-  const std::optional<ide::Hover> hover = request.document.content->hover(offset);
+  const std::optional<ide::Hover> hover = ide::hoverWithWords(*request.document.content, cursorOf(request));
   if (!hover) {
     json.value(nullptr);
     return;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "protocol/log.hpp"
-#include "server/lsp/features.hpp"
+#include "server/lsp/handlers.hpp"
 #include "server/lsp/settings.hpp"
 #include "server/version.hpp"
 
@@ -17,6 +17,21 @@ using protocol::RpcError;
 
 namespace {
 
+const std::vector<Feature>& allFeatures() {
+  static const std::vector<Feature> kAll = [] {
+    std::vector<Feature> all;
+    for (const std::span<const Feature> part :
+         {std::span<const Feature>(kFeatures), navigationFeatures(), outlineFeatures(), annotationFeatures(),
+          completionFeatures()}) {
+      all.insert(all.end(), part.begin(), part.end());
+    }
+    return all;
+  }();
+  return kAll;
+}
+
+std::string pullId(std::size_t count) { return "\"settings/" + std::to_string(count) + "\""; }
+
 void writeCapabilities(JsonWriter& json, const Client& client) {
   constexpr int kIncrementalSync = 2;
   json.beginObject().field("positionEncoding", nameOf(client.encoding));
@@ -25,9 +40,12 @@ void writeCapabilities(JsonWriter& json, const Client& client) {
       .field("openClose", true)
       .field("change", kIncrementalSync)
       .endObject();
-  for (const Feature& feature : kFeatures) {
-    if (feature.needs == nullptr || client.*feature.needs) json.key(feature.capability).raw(feature.options);
+  for (const Feature& feature : allFeatures()) {
+    if (feature.capability.empty() || (feature.needs != nullptr && !(client.*feature.needs))) continue;
+    json.key(feature.capability).raw(feature.options);
   }
+  json.key("renameProvider").raw(client.prepareRename ? R"({"prepareProvider":true})" : "true");
+  json.field("workspaceSymbolProvider", true);
   json.endObject();
 }
 
@@ -47,7 +65,7 @@ void Session::handle(const Message& message, bool cancelled) {
     } else if (message.kind == Message::Kind::Notification) {
       notice(message.method, message.params());
     } else if (message.kind == Message::Kind::Response) {
-      if (workspace_) workspace_->jobs().takeResponse(message);
+      if (workspace_) takeResponse(message);
     } else if (cancelled) {
       send_(errorReply(message.id, RpcError(ErrorCode::RequestCancelled, "the request was cancelled")));
     } else {
@@ -85,9 +103,11 @@ void Session::answer(std::string_view method, JsonView params, JsonWriter& json)
   } else if (method == "shutdown") {
     shutDown();
     json.value(nullptr);
+  } else if (method == "workspace/symbol") {
+    answerWorkspaceSymbol(params, *workspace_, json);
   } else {
-    const auto* feature = std::ranges::find(kFeatures, method, &Feature::method);
-    if (feature == kFeatures.end()) {
+    const auto feature = std::ranges::find(allFeatures(), method, &Feature::method);
+    if (feature == allFeatures().end()) {
       throw RpcError(ErrorCode::MethodNotFound, "there is no method '" + std::string(method) + "'");
     }
     const OpenDocument& document = workspace_->analysed(params);
@@ -104,8 +124,45 @@ void Session::notice(std::string_view method, JsonView params) {
   if (method == "textDocument/didOpen") workspace_->open(params);
   if (method == "textDocument/didClose") workspace_->close(params);
   if (method == "window/workDoneProgress/cancel") workspace_->jobs().takeCancellation(params["token"].dump());
-  if (method == "workspace/didChangeConfiguration" && params["settings"].present())
-    configure(params["settings"]);
+  if (method == "initialized") watchSettings();
+  if (method == "workspace/didChangeConfiguration") {
+    // A client that can be asked may only say that something has changed.
+    if (!params["settings"].keys().empty() ||
+        (params["settings"].present() && !workspace_->client().answersConfiguration)) {
+      ++pullCount_;
+      configure(params["settings"]);
+    } else {
+      pullSettings();
+    }
+  }
+}
+
+void Session::takeResponse(const Message& response) {
+  workspace_->jobs().takeResponse(response);
+  if (response.id != pullId(pullCount_)) return;
+  try {
+    for (const JsonView section : JsonView(response.json.get(), "response")["result"].optionalItems())
+      configure(section);
+  } catch (const RpcError& error) {
+    // A response is never answered.
+    protocol::log::warn(std::string("workspace/configuration: ") + error.what());
+  }
+}
+
+void Session::watchSettings() {
+  if (workspace_->client().registersConfiguration) {
+    send_(
+        protocol::request(R"("register")", "client/registerCapability",
+                          R"({"registrations":[{"id":"settings","method":"workspace/didChangeConfiguration",)"
+                          R"("registerOptions":{"section":"grammar-ls"}}]})"));
+  }
+  pullSettings();
+}
+
+void Session::pullSettings() {
+  if (!workspace_->client().answersConfiguration) return;
+  send_(protocol::request(pullId(++pullCount_), "workspace/configuration",
+                          R"({"items":[{"section":"grammar-ls"}]})"));
 }
 
 void Session::initialize(JsonView params, JsonWriter& json) {
@@ -116,7 +173,7 @@ void Session::initialize(JsonView params, JsonWriter& json) {
     onClientProcess_(static_cast<int>(params["processId"].integer()));
   }
   workspace_.emplace(client, send_, background_);
-  initialOptions_ = configure(params["initializationOptions"]);
+  initialSettings_ = configure(params["initializationOptions"]);
 
   writeCapabilities(json.beginObject().key("capabilities"), client);
   json.key("serverInfo").beginObject().field("name", kProgramName).field("version", kVersion).endObject();
@@ -131,11 +188,15 @@ void Session::shutDown() {
   shutDown_ = true;
 }
 
-ide::Options Session::configure(JsonView settings) {
-  const Settings read = readSettings(settings, initialOptions_);
-  for (const std::string& problem : read.problems) send_(warningForUser(problem));
-  workspace_->setOptions(read.options);
-  return read.options;
+Settings Session::configure(JsonView settings) {
+  std::vector<std::string> problems;
+  Settings read = readSettings(settings, initialSettings_, problems);
+  for (const std::string& problem : problems) {
+    if (std::ranges::count(settingProblems_, problem) == 0) send_(warningForUser(problem));
+  }
+  settingProblems_ = std::move(problems);
+  workspace_->configure(read);
+  return read;
 }
 
 }  // namespace gls::server

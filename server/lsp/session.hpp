@@ -2,6 +2,8 @@
 
 #include <functional>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "protocol/message.hpp"
 #include "server/lsp/workspace.hpp"
@@ -29,7 +31,10 @@ class Session {
   void notice(std::string_view method, protocol::JsonView params);
   void initialize(protocol::JsonView params, protocol::JsonWriter& json);
   void shutDown();
-  ide::Options configure(protocol::JsonView settings);
+  void takeResponse(const protocol::Message& response);
+  void watchSettings();
+  void pullSettings();
+  Settings configure(protocol::JsonView settings);
 
   Send send_;
   Background& background_;
@@ -37,7 +42,11 @@ class Session {
   /// From `initialize` to `shutdown`.
   std::optional<Workspace> workspace_;
   /// Those of `initialize`, which hold wherever later settings are silent.
-  ide::Options initialOptions_;
+  Settings initialSettings_;
+  /// What the user was last told about the settings, and need not hear again.
+  std::vector<std::string> settingProblems_;
+  /// Only the answer to the latest request for the settings counts.
+  std::size_t pullCount_ = 0;
   bool shutDown_ = false;
 };
 

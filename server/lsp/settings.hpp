@@ -1,20 +1,33 @@
 #pragma once
 
+#include <functional>
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "analysis/ide/annotation/lenses.hpp"
 #include "analysis/ide/document.hpp"
 #include "protocol/json_view.hpp"
 
 namespace gls::server {
 
-struct Settings {
-  ide::Options options;
-  /// For the user: one line for each value that was ignored.
-  std::vector<std::string> problems{};
+struct HintChoice {
+  bool positions = true;
+  bool splits = true;
+  bool operator==(const HintChoice&) const = default;
 };
 
-/// `base` with what `settings` names, either in its section "grammar-ls" or directly.
-Settings readSettings(protocol::JsonView settings, const ide::Options& base);
+struct Settings {
+  ide::Options options{};
+  /// By the code of a diagnostic. None turns it off.
+  std::map<std::string, std::optional<Severity>, std::less<>> severities{};
+  HintChoice hints{};
+  ide::LensChoice lenses{};
+};
+
+/// `base` with what `settings` names, either in its section "grammar-ls" or directly. `problems` gets one
+/// line for the user for each value that was ignored.
+Settings readSettings(protocol::JsonView settings, const Settings& base, std::vector<std::string>& problems);
 
 }  // namespace gls::server

@@ -1,7 +1,10 @@
 #include "server/lsp/workspace.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
+#include "protocol/framing.hpp"
 #include "protocol/log.hpp"
 #include "protocol/rpc.hpp"
 
@@ -45,7 +48,8 @@ std::string statusMessage(const OpenDocument& document) {
 
 void Workspace::open(protocol::JsonView params) {
   const protocol::JsonView item = params["textDocument"];
-  OpenDocument opened{.uri = std::string(item["uri"].string()), .version = item["version"].integer()};
+  OpenDocument opened{
+      .uri = std::string(item["uri"].string()), .version = item["version"].integer(), .settings = &settings_};
   load(opened, std::string(item["text"].string()));
   OpenDocument& document = documents_[opened.uri];
   document = std::move(opened);
@@ -76,13 +80,24 @@ void Workspace::close(protocol::JsonView params) {
   send_(protocol::notification(kPublishDiagnostics, json.view()));
 }
 
-void Workspace::setOptions(const ide::Options& options) {
-  if (options == options_) return;
-  options_ = options;
+void Workspace::configure(Settings settings) {
+  const Settings old = std::exchange(settings_, std::move(settings));
+  const bool readsAnew = settings_.options != old.options;
   for (auto& [uri, document] : documents_) {
-    document.content->setOptions(options_);
-    leaveBehind(document);
+    document.content->setOptions(settings_.options);
+    if (readsAnew || settings_.severities != old.severities) leaveBehind(document);
   }
+  if (documents_.empty()) return;
+  if (readsAnew) askToRefresh(client_.refreshesTokens, "semanticTokens");
+  if (readsAnew || settings_.hints != old.hints) askToRefresh(client_.refreshesHints, "inlayHint");
+  if (readsAnew || settings_.lenses != old.lenses) askToRefresh(client_.refreshesLenses, "codeLens");
+}
+
+void Workspace::askToRefresh(bool supported, std::string_view feature) {
+  if (!supported) return;
+  // These requests take no parameters, not even null.
+  send_(protocol::framed(fmt::format(
+      R"({{"jsonrpc":"2.0","id":"refresh/{}","method":"workspace/{}/refresh"}})", ++refreshCount_, feature)));
 }
 
 bool Workspace::catchUp() {
@@ -103,8 +118,18 @@ const OpenDocument& Workspace::analysed(protocol::JsonView params) {
   return document;
 }
 
+std::vector<const OpenDocument*> Workspace::allAnalysed() {
+  publishAll();
+  std::vector<const OpenDocument*> all;
+  for (const auto& [uri, document] : documents_) {
+    if (document.failure.empty()) all.push_back(&document);
+  }
+  return all;
+}
+
 OpenDocument& Workspace::named(protocol::JsonView params) {
-  const std::string_view uri = params["textDocument"]["uri"].string();
+  // The requests of a call hierarchy name their document in an item.
+  const std::string_view uri = params[params["item"].present() ? "item" : "textDocument"]["uri"].string();
   const auto found = documents_.find(uri);
   if (found == documents_.end()) {
     throw protocol::RpcError(protocol::ErrorCode::InvalidParams, std::string(uri) + " is not open");
@@ -113,7 +138,8 @@ OpenDocument& Workspace::named(protocol::JsonView params) {
 }
 
 void Workspace::load(OpenDocument& document, std::string text) const {
-  document.content = std::make_unique<ide::Document>(fileNameIn(document.uri), std::move(text), options_);
+  document.content =
+      std::make_unique<ide::Document>(fileNameIn(document.uri), std::move(text), settings_.options);
 }
 
 void Workspace::leaveBehind(OpenDocument& document) {
@@ -158,6 +184,7 @@ void Workspace::endJob(OpenDocument& document, const Background::Outcome& outcom
     const std::vector<Diagnostic> before = document.content->diagnostics();
     document.content->deliver(outcome.delivery);
     if (!wasComplete || document.content->diagnostics() != before) publish(document, !wasComplete);
+    if (!wasComplete) askToRefresh(client_.refreshesLenses, "codeLens");
   } catch (const std::exception& error) {
     std::erase(unfinished_, &document);
     giveUp(document, error.what());
@@ -185,7 +212,14 @@ std::string Workspace::diagnosticsMessage(const OpenDocument& document,
   json.beginObject().field("uri", document.uri).field("version", document.version);
   json.key("diagnostics").beginArray();
   for (const Diagnostic& diagnostic : diagnostics) {
-    writeDiagnostic(json, diagnostic, positions, document.uri, client_.diagnostics);
+    const auto chosen = settings_.severities.find(diagnostic.code);
+    if (chosen == settings_.severities.end()) {
+      writeDiagnostic(json, diagnostic, positions, document.uri, client_.diagnostics);
+    } else if (const std::optional<Severity> severity = chosen->second) {
+      Diagnostic adjusted = diagnostic;
+      adjusted.severity = *severity;
+      writeDiagnostic(json, adjusted, positions, document.uri, client_.diagnostics);
+    }
   }
   return protocol::notification(kPublishDiagnostics, json.endArray().endObject().view());
 }

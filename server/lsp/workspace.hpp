@@ -11,6 +11,7 @@
 #include "protocol/json_view.hpp"
 #include "server/lsp/client.hpp"
 #include "server/lsp/jobs.hpp"
+#include "server/lsp/settings.hpp"
 
 namespace gls::server {
 
@@ -20,6 +21,8 @@ struct OpenDocument {
   std::unique_ptr<ide::Document> content;
   /// Why this version could not be analysed, if it could not.
   std::string failure{};
+  /// Those of its workspace.
+  const Settings* settings = nullptr;
 };
 
 /// One client's open documents, and their diagnostics. An edit only changes the text, and leaves the document
@@ -27,7 +30,7 @@ struct OpenDocument {
 class Workspace {
  public:
   Workspace(Client client, Send send, Background& background)
-      : client_(client), send_(std::move(send)), jobs_(background, send_, client.progress) {}
+      : client_(std::move(client)), send_(std::move(send)), jobs_(background, send_, client_.progress) {}
 
   const Client& client() const { return client_; }
   Jobs& jobs() { return jobs_; }
@@ -36,7 +39,8 @@ class Workspace {
   void open(protocol::JsonView params);
   void change(protocol::JsonView params);
   void close(protocol::JsonView params);
-  void setOptions(const ide::Options& options);
+  /// Takes effect at once: the client is sent, or told to ask for, all that depends on them.
+  void configure(Settings settings);
 
   /// Analyses and publishes the document that has been behind longest, or else starts a job. Says whether
   /// there may be more to do.
@@ -45,12 +49,15 @@ class Workspace {
   /// The document that `params` names, analysed and published. Throws if it is not open or cannot be
   /// analysed.
   const OpenDocument& analysed(protocol::JsonView params);
+  /// All that can be analysed, by their addresses.
+  std::vector<const OpenDocument*> allAnalysed();
 
  private:
   OpenDocument& named(protocol::JsonView params);
   void load(OpenDocument& document, std::string text) const;
   void leaveBehind(OpenDocument& document);
   void refresh(OpenDocument& document);
+  void askToRefresh(bool supported, std::string_view feature);
   bool startJob();
   void endJob(OpenDocument& document, const Background::Outcome& outcome);
   void publish(const OpenDocument& document, bool withStatus) const;
@@ -60,7 +67,8 @@ class Workspace {
 
   Client client_;
   Send send_;
-  ide::Options options_;
+  Settings settings_;
+  std::size_t refreshCount_ = 0;
   std::map<std::string, OpenDocument, std::less<>> documents_;
   std::vector<OpenDocument*> behind_;
   /// Those that may have jobs left; the one edited last is at the back.

@@ -2,6 +2,7 @@
 #include <malloc.h>
 
 #include "analysis/ide/document.hpp"
+#include "protocol/json_writer.hpp"
 #include "tests/bench/conversation.hpp"
 #include "tests/bench/subject.hpp"
 #include "tests/support/large_grammar.hpp"
@@ -66,6 +67,55 @@ void precedence(Desk& desk) {
   desk.tryOut(span, desk.subject.text[span.begin] == '%' ? "%precedence" : "");
 }
 
+struct Request {
+  std::string_view method;
+  /// Beside the document, the position and the range. `{place}` is the position and `{name}` the name there;
+  /// `{screen}` is the range of the sixty lines from it on.
+  std::string_view fields{};
+};
+
+constexpr std::string_view kCallItem =
+    R"("item":{{"uri":"file:///{file}","name":{name},"selectionRange":{{"start":{place},"end":{place}}}}})";
+constexpr auto kRequests = std::to_array<Request>({
+    {"textDocument/hover"},
+    {"textDocument/definition"},
+    {"textDocument/references", R"("context":{{"includeDeclaration":true}})"},
+    {"textDocument/documentHighlight"},
+    {"textDocument/prepareRename"},
+    {"textDocument/rename", R"("newName":"renamed")"},
+    {"textDocument/documentSymbol"},
+    {"workspace/symbol", R"("query":"e")"},
+    {"textDocument/prepareCallHierarchy"},
+    {"callHierarchy/incomingCalls", kCallItem},
+    {"callHierarchy/outgoingCalls", kCallItem},
+    {"textDocument/foldingRange"},
+    {"textDocument/selectionRange", R"("positions":[{place}])"},
+    {"textDocument/completion"},
+    {"textDocument/semanticTokens/full"},
+    {"textDocument/semanticTokens/range", R"("range":{screen})"},
+    {"textDocument/inlayHint", R"("range":{screen})"},
+    {"textDocument/codeLens"},
+    {"textDocument/codeAction", R"("context":{{"diagnostics":[]}})"},
+    {"textDocument/formatting", R"("options":{{"tabSize":2,"insertSpaces":true}})"},
+    {"textDocument/rangeFormatting", R"("range":{screen},"options":{{"tabSize":2,"insertSpaces":true}})"},
+});
+
+void ask(Desk& desk, const Request& request) {
+  // An edit comes first, so that nothing is answered from a cache that an editor would not have.
+  const Span use = desk.nextUse();
+  desk.conversation.edit({use.begin, use.begin}, " ");
+  desk.conversation.edit({use.begin, use.begin + 1}, "");
+  const protocol::Position start = protocol::Positions(desk.conversation.text()).positionOf(use.begin);
+  protocol::JsonWriter screen;
+  writeRange(screen, {start, {start.line + 60, 0}});
+  const std::string fields = fmt::format(
+      fmt::runtime(request.fields), fmt::arg("file", desk.subject.fileName),
+      fmt::arg("screen", screen.view()),
+      fmt::arg("name", protocol::JsonWriter().value(use.in(desk.subject.text)).take()),
+      fmt::arg("place", fmt::format(R"({{"line":{},"character":{}}})", start.line, start.character)));
+  desk.stopwatch.time([&] { desk.conversation.request(request.method, use.begin, fields); });
+}
+
 void open(benchmark::State& state, const Subject& subject) {
   Stopwatch stopwatch(state, subject);
   while (state.KeepRunning()) {
@@ -125,18 +175,9 @@ void addAll(const Subject& subject) {
   addAtDesk("edit/rule", subject, 200, ruleChange);
   if (!subject.precedences.empty()) addAtDesk("edit/precedence", subject, 100, precedence);
 
-  const std::vector<std::pair<std::string, std::string>> requests = {
-      {"hover", ""},
-  };
-  for (const auto& request : requests) {
-    addAtDesk("request/" + request.first, subject, 40, [request](Desk& desk) {
-      // An edit comes first, so that nothing is answered from a cache that an editor would not have.
-      const Offset at = desk.nextUse().begin;
-      desk.conversation.edit({at, at}, " ");
-      desk.conversation.edit({at, at + 1}, "");
-      desk.stopwatch.time(
-          [&] { desk.conversation.request("textDocument/" + request.first, at, request.second); });
-    });
+  for (const Request& request : kRequests) {
+    addAtDesk(fmt::format("request/{}", request.method.substr(request.method.find('/') + 1)), subject, 40,
+              [request](Desk& desk) { ask(desk, request); });
   }
   add("scale", openAtScale)->Arg(1)->Arg(10)->Iterations(5);
   add("memory", memoryOverEdits, std::cref(subject))->Iterations(100'000);
