@@ -49,6 +49,11 @@ class Completer {
   Completions run() {
     result_.signalled = offerBySign();
     if (!result_.signalled && place_.opaque == nullptr) offerByPlace();
+    // Until its bracket is closed, `<na` is two terminals.
+    const auto angled = [](const Completion& each) {
+      return each.text.size() > 2 && each.text.starts_with('<') && each.text.ends_with('>');
+    };
+    if (before().ends_with('<') && std::ranges::any_of(result_.list, angled)) --result_.span.begin;
     return std::move(result_);
   }
 
