@@ -117,6 +117,7 @@ struct Policy {
 
 struct Marks;
 struct Glossary;
+struct Semantics;
 
 /// What a dialect hands over. Its ids are positions in these vectors; `Grammar` numbers them anew.
 struct Draft {
@@ -139,6 +140,8 @@ struct Draft {
   std::shared_ptr<const Marks> marks{};
   /// Set where the text has names that are not symbols, such as those of templates.
   std::shared_ptr<const Glossary> glossary{};
+  /// Set where rules have equations. Such a draft drops no rule, so that its rules' ids are final.
+  std::shared_ptr<const Semantics> semantics{};
 };
 
 }  // namespace gls

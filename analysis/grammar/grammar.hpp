@@ -41,6 +41,8 @@ class Grammar {
   const Marks* marks() const { return parts_.marks.get(); }
   /// Null in most dialects: see `glossary.hpp`.
   const Glossary* glossary() const { return parts_.glossary.get(); }
+  /// Null but for an attribute grammar: see `semantics.hpp`.
+  const Semantics* semantics() const { return parts_.semantics.get(); }
 
   std::size_t symbolCount() const { return parts_.symbols.size(); }
   std::size_t terminalCount() const { return terminalCount_; }
