@@ -1,5 +1,7 @@
 #include "analysis/run/ll_parser.hpp"
 
+#include <ranges>
+
 namespace gls::run {
 namespace {
 
@@ -69,8 +71,8 @@ class PredictiveParser {
 
  private:
   CellId push(std::span<const SymbolId> symbols, CellId top) {
-    for (auto symbol = symbols.rbegin(); symbol != symbols.rend(); ++symbol) {
-      top = cells_.add({*symbol, lr::StateId{}, top});
+    for (const SymbolId symbol : std::views::reverse(symbols)) {
+      top = cells_.add({symbol, lr::StateId{}, top});
     }
     return top;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <queue>
+#include <ranges>
 #include <string>
 
 #include "analysis/base/components.hpp"
@@ -125,14 +126,14 @@ class Enumerator {
     std::uint64_t around = context_[lhs] + lengthOf(rule);
     Vertex rest = emptyTail_;
     bool restVanishes = true;
-    for (auto symbol = body.rbegin(); symbol != body.rend(); ++symbol) {
+    for (const SymbolId symbol : std::views::reverse(body)) {
       const auto tail = static_cast<Vertex>(context_.size());
-      around -= shortest_.length(*symbol);
+      around -= shortest_.length(symbol);
       context_.push_back(around);
-      products_.push_back({tail, symbol->value(), rest});
-      if (restVanishes) inclusions_.push_back({tail, symbol->value()});
-      if (grammar_.nullable(*symbol)) inclusions_.push_back({tail, rest});
-      restVanishes = restVanishes && grammar_.nullable(*symbol);
+      products_.push_back({tail, symbol.value(), rest});
+      if (restVanishes) inclusions_.push_back({tail, symbol.value()});
+      if (grammar_.nullable(symbol)) inclusions_.push_back({tail, rest});
+      restVanishes = restVanishes && grammar_.nullable(symbol);
       rest = tail;
     }
     inclusions_.push_back({lhs, rest});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <queue>
+#include <ranges>
 
 #include "analysis/base/components.hpp"
 
@@ -88,7 +89,7 @@ NodeId Shortest::addTree(Tree& tree, SymbolId symbol) const {
       finished.push_back(node);
     } else {
       tasks.push_back({task.symbol, true});
-      for (auto child = body.rbegin(); child != body.rend(); ++child) tasks.push_back({*child});
+      for (const SymbolId child : std::views::reverse(body)) tasks.push_back({child});
     }
   }
   return finished.back();

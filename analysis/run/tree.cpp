@@ -1,6 +1,7 @@
 #include "analysis/run/tree.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 namespace gls::run {
 
@@ -44,9 +45,9 @@ Tree treeOfLeftParse(const Grammar& grammar, std::span<const RuleId> rules) {
   Tree tree;
   std::vector<NodeId> finished;
   std::vector<NodeId> children;
-  for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
+  for (const RuleId rule : std::views::reverse(rules)) {
     children.clear();
-    for (const SymbolId symbol : grammar.rhs(*rule)) {
+    for (const SymbolId symbol : grammar.rhs(rule)) {
       if (grammar.isTerminal(symbol)) {
         children.push_back(tree.addLeaf(symbol));
       } else {
@@ -54,7 +55,7 @@ Tree treeOfLeftParse(const Grammar& grammar, std::span<const RuleId> rules) {
         finished.pop_back();
       }
     }
-    finished.push_back(tree.addBranch(grammar, *rule, children));
+    finished.push_back(tree.addBranch(grammar, rule, children));
   }
   return tree;
 }

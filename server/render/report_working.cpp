@@ -19,6 +19,7 @@ void printMerging(Page& page, const Grammar& grammar, const Working::Merging& me
   for (const lr::StateId state : lalr.states()) {
     const auto& [members, newConflicts] = merging.mergers[state];
     std::vector<std::uint32_t> numbers;
+    numbers.reserve(members.size());
     for (const lr::StateId member : members) numbers.push_back(member.value());
     const std::size_t first = rows.size();
     for (const Item item : lalr.kernel(state)) {

@@ -9,9 +9,13 @@
 namespace gls::explain {
 namespace {
 
+Item behind(Item item) { return {item.rule, item.dot + 1}; }
+
+}  // namespace
+
 /// A breadth-first search from the set that was asked about towards the token. It visits nonterminals, each
 /// within a state or within none.
-class Trail {
+class ChainFinder::Trail {
  public:
   struct Place {
     SymbolId symbol;
@@ -45,10 +49,6 @@ class Trail {
   std::set<Place> seen_;
   std::size_t current_ = 0;
 };
-
-Item behind(Item item) { return {item.rule, item.dot + 1}; }
-
-}  // namespace
 
 ChainFinder::ChainFinder(const Grammar& grammar, const FirstFollow& sets)
     : grammar_(&grammar), sets_(&sets), uses_(grammar.symbolCount()) {

@@ -56,6 +56,7 @@ class ChainFinder {
                     std::size_t budget = kLookaheadBudget) const;
 
  private:
+  class Trail;
   class Search;
 
   /// The first symbol from the dot on that brings the token, all before it vanishing; none if there is none.

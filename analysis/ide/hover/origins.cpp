@@ -46,7 +46,7 @@ Lines showFollowOrigins(const Grammar& grammar, const FirstFollow& sets, SymbolI
 Lines showLookaheadOrigins(const lr::Automaton& automaton, const FirstFollow& sets, lr::StateId state,
                            RuleId rule, std::size_t mostLines) {
   // A hover must not wait.
-  constexpr std::size_t kItemsPerToken = 200'000;
+  constexpr std::size_t kItemsPerToken = 50'000;
   const Grammar& grammar = automaton.grammar();
   const lr::Actions actions = automaton.actions(state);
   const auto reduction = std::ranges::find(actions.reductions, rule, &lr::Reduction::rule);
