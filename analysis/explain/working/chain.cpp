@@ -7,6 +7,7 @@
 #include "analysis/explain/working/prefix.hpp"
 
 namespace gls::explain {
+
 namespace {
 
 Item behind(Item item) { return {item.rule, item.dot + 1}; }
