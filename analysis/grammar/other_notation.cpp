@@ -32,7 +32,6 @@ constexpr std::string_view kSableCc = "a SableCC grammar";
 constexpr std::string_view kAbnf = "an ABNF grammar";
 
 constexpr auto kTelltales = std::to_array<Telltale>({
-    {Family::Plain, "@top~N", "a Lezer grammar"},
     {Family::Plain, "grammar~N_;", kAntlr},
     {Family::Plain, "parser~grammar~N_;", kAntlr},
     {Family::Plain, "lexer~grammar~N_;", kAntlr},
