@@ -56,6 +56,27 @@ std::string strayReason(const Grammar& grammar, const explain::StrayLookahead& s
       quotedName(grammar, token), quotedName(grammar, grammar.rule(stray.rule).lhs));
 }
 
+std::array<Lines, 2> picturesOf(const Grammar& grammar, const explain::Explanation& explanation,
+                                run::Canvas canvas) {
+  const run::Tree& one = explanation.examples.front().tree;
+  const run::Tree& other = explanation.examples.back().tree;
+  const auto fits = [&](const Lines& lines) {
+    return widthOf(lines) <= canvas.width && lines.size() <= canvas.height;
+  };
+  if (one.size() + other.size() <= canvas.width * 4) {
+    std::array<Lines, 2> brackets = showBrackets(grammar, one, other);
+    if (std::ranges::all_of(brackets, fits)) return brackets;
+  }
+  const run::Namer nameOf = [&](SymbolId symbol) { return wordFor(grammar, symbol); };
+  return {run::draw(one, nameOf, canvas), run::draw(other, nameOf, canvas)};
+}
+
+void appendIndented(Lines& lines, const Lines& more) {
+  for (const std::string& line : more) lines.push_back("  " + line);
+}
+
+}  // namespace
+
 std::string meaningOf(const Grammar& grammar, const explain::Explanation& explanation) {
   switch (explanation.kind) {
     case explain::Kind::Ambiguous: {
@@ -87,27 +108,6 @@ std::string actionOf(const Grammar& grammar, const explain::Example& example, Sy
   if (grammar.next(example.item).valid()) return "shift " + quotedName(grammar, token);
   return "reduce " + spokenRule(grammar, example.item.rule);
 }
-
-std::array<Lines, 2> picturesOf(const Grammar& grammar, const explain::Explanation& explanation,
-                                run::Canvas canvas) {
-  const run::Tree& one = explanation.examples.front().tree;
-  const run::Tree& other = explanation.examples.back().tree;
-  const auto fits = [&](const Lines& lines) {
-    return widthOf(lines) <= canvas.width && lines.size() <= canvas.height;
-  };
-  if (one.size() + other.size() <= canvas.width * 4) {
-    std::array<Lines, 2> brackets = showBrackets(grammar, one, other);
-    if (std::ranges::all_of(brackets, fits)) return brackets;
-  }
-  const run::Namer nameOf = [&](SymbolId symbol) { return wordFor(grammar, symbol); };
-  return {run::draw(one, nameOf, canvas), run::draw(other, nameOf, canvas)};
-}
-
-void appendIndented(Lines& lines, const Lines& more) {
-  for (const std::string& line : more) lines.push_back("  " + line);
-}
-
-}  // namespace
 
 std::string showExampleBriefly(const Grammar& grammar, const explain::Explanation& explanation) {
   if (explanation.kind == explain::Kind::Spurious) {

@@ -8,6 +8,11 @@
 
 namespace gls::ide {
 
+/// `ambiguous: this 'E' has two trees`
+std::string meaningOf(const Grammar& grammar, const explain::Explanation& explanation);
+/// `shift '+'`, or `reduce E → E + E`
+std::string actionOf(const Grammar& grammar, const explain::Example& example, SymbolId token);
+
 /// `ambiguous: E + E • + E`
 std::string showExampleBriefly(const Grammar& grammar, const explain::Explanation& explanation);
 
