@@ -146,6 +146,7 @@ class Explainer::Prover {
                                      const lr::Conflict& conflict) {
     search::Task task = taskOf(stacks, state, conflict);
     std::vector<search::ItemId> actions;
+    actions.reserve(conflict.rules.size() + 1);
     for (const RuleId rule : conflict.rules) actions.push_back(reductionOf(rule));
     if (conflict.shift && !task.openings.empty()) actions.push_back(task.openings.front()[1]);
     std::vector<Example> examples;
