@@ -11,7 +11,7 @@ namespace {
 using testing::ElementsAre;
 
 /// `severity code: text at the span`, for each diagnostic about conflicts.
-std::string verdictsOn(std::string text, Options options = {}) {
+std::string verdictsOn(const std::string& text, Options options = {}) {
   constexpr auto kSeverities = std::to_array<std::string_view>({"error", "warning", "information", "hint"});
   constexpr std::array kCodes{code::kShiftReduce, code::kReduceReduce, code::kMoreConflicts,
                               code::kExpectMismatch, code::kNeverReduced};

@@ -5,7 +5,6 @@
 #include <string>
 
 #include "analysis/ide/document.hpp"
-#include "analysis/ide/hover/conflict.hpp"
 #include "tests/support/random_grammar.hpp"
 
 namespace gls::ide {
@@ -85,7 +84,7 @@ TEST(Examples, EndUpAsThoseOfAFreshDocument) {
     test::RandomGrammar random(seed, {.moreRules = 3});
     Document edited("a.y", "");
     for (int step = 0; step < 8; ++step, random.mutate()) {
-      edited.edit({0, static_cast<Offset>(edited.text().size())}, random.bison());
+      edited.edit({0, edited.text().size()}, random.bison());
       edited.finish();
       Document fresh("a.y", random.bison());
       fresh.finish();
@@ -97,19 +96,17 @@ TEST(Examples, EndUpAsThoseOfAFreshDocument) {
 TEST(Examples, ShowBothTreesAlignedInTheHover) {
   Document document("", "expr -> expr + expr | term\nterm -> num");
   document.finish();
-  const auto hover = showConflictAt(*document.automaton(), 9, std::nullopt, &document.examples());
-  ASSERT_TRUE(hover);
-  EXPECT_THAT(Lines(hover->lines.end() - 10, hover->lines.end()),
-              testing::ElementsAre("ambiguous: this 'expr' has two trees",  //
-                                   "reduce expr → expr + expr:",            //
-                                   "  expr + expr • + expr",                //
-                                   "  └── expr ───┘",                       //
-                                   "  └────── expr ──────┘",                //
-                                   "shift '+':",                            //
-                                   "  expr + expr • + expr",                //
-                                   "         └── expr ───┘",                //
-                                   "  └────── expr ──────┘",                //
-                                   "sentence: num + num • + num"));
+  EXPECT_THAT(document.hover(9).value().blocks.back().text, testing::EndsWith(R"(
+ambiguous: this 'expr' has two trees
+reduce expr → expr + expr:
+  expr + expr • + expr
+  └── expr ───┘
+  └────── expr ──────┘
+shift '+':
+  expr + expr • + expr
+         └── expr ───┘
+  └────── expr ──────┘
+sentence: num + num • + num)"));
 }
 
 }  // namespace
