@@ -14,6 +14,8 @@ namespace gls::ide {
 
 class Diagnoser;
 class Examples;
+class QuickFixes;
+struct Baseline;
 
 struct Options {
   /// Detected where null.
@@ -21,6 +23,11 @@ struct Options {
   ReadOptions reading{};
   /// The most diagnostics that conflicts get; one more says how many conflicts there are in all.
   std::size_t conflictLimit = 50;
+  /// Conflicts that the text did not have when it was opened, or last met its `%expect`, are marked. Nothing
+  /// else depends on earlier versions.
+  bool marksNewConflicts = true;
+  /// If set, only the conflicts that this does not have get a diagnostic.
+  std::shared_ptr<const Baseline> since{};
   bool operator==(const Options&) const = default;
 };
 
@@ -72,6 +79,8 @@ class Document {
   /// In the order of the text.
   const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
   std::optional<Hover> hover(Offset offset) const;
+  /// For one of the diagnostics: see `QuickFixes`.
+  std::vector<Fix> fixesOf(const Diagnostic& diagnostic, Offset cursor) const;
 
   // These are valid until the next `analyse` or `deliver`.
 
@@ -107,6 +116,7 @@ class Document {
 
   std::unique_ptr<Examples> examples_;
   std::unique_ptr<Diagnoser> diagnoser_;
+  std::shared_ptr<QuickFixes> quickFixes_;
   Summary summary_;
   std::vector<Diagnostic> diagnostics_;
 };

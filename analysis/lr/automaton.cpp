@@ -4,6 +4,14 @@
 
 namespace gls::lr {
 
+std::vector<Settlement> Automaton::settlements() const {
+  std::vector<Settlement> all;
+  for (const StateId state : states()) {
+    for (const Settlement& settlement : actions(state).settlements) all.push_back(settlement);
+  }
+  return all;
+}
+
 std::vector<Item> closureOf(const Grammar& grammar, std::span<const Item> kernel) {
   std::vector<Item> added;
   BitSet<SymbolId> expanded(grammar.symbolCount());

@@ -71,6 +71,8 @@ class Automaton {
   /// None if there is no such transition.
   virtual StateId successor(StateId state, SymbolId symbol) const = 0;
   virtual Actions actions(StateId state) const = 0;
+  /// Those of all states.
+  virtual std::vector<Settlement> settlements() const;
   /// Of any item of the state, kernel or closure, before precedence. SLR gives FOLLOW, and LR(0) all
   /// terminals.
   virtual TokenSet lookahead(StateId state, Item item) const = 0;

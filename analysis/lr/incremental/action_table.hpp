@@ -14,6 +14,7 @@ class ActionTable {
     Collisions<SymbolSlot, RuleSlot> collisions;
     /// The shifts that precedence took away.
     SlotSet cut;
+    std::vector<BasicSettlement<SymbolSlot, RuleSlot>> settlements;
   };
 
   ActionTable(const StableGrammar& grammar, const Lr0Graph& graph, Lookaheads& lookaheads)

@@ -119,6 +119,17 @@ Actions NumberedView::actions(StateId state) const {
   return result;
 }
 
+std::vector<Settlement> NumberedView::settlements() const {
+  std::vector<Settlement> all;
+  for (const StateSlot state : slots_) {
+    const ActionTable::Outcome* outcome = table_.outcome(state);
+    if (outcome == nullptr) continue;
+    for (const auto& [rule, token, winner] : outcome->settlements)
+      all.push_back({grammar_.number(rule), grammar_.number(token), winner});
+  }
+  return all;
+}
+
 TokenSet NumberedView::lookahead(StateId state, Item item) const {
   return grammar_.numbers(lookaheads_.of(slots_[state], grammar_.slot(item)));
 }

@@ -22,6 +22,7 @@ class NumberedView final : public Automaton {
   std::vector<Transition> transitions(StateId state) const override;
   StateId successor(StateId state, SymbolId symbol) const override;
   Actions actions(StateId state) const override;
+  std::vector<Settlement> settlements() const override;
   TokenSet lookahead(StateId state, Item item) const override;
   std::vector<StateId> statesWith(Item item) const override;
   std::vector<SymbolId> pathTo(StateId state) const override;
