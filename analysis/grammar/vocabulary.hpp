@@ -18,7 +18,11 @@ struct Keyword {
     kBetweenRules = 2,
     kInRule = 4,
     kInBlock = 8,
-    kInProps = 16
+    kInProps = 16,
+    /// In a block that declares names.
+    kInList = 32,
+    /// In a block of rules that follows another block.
+    kInScope = 64
   };
   enum class Takes : std::uint8_t {
     Other,

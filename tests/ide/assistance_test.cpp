@@ -6,6 +6,7 @@
 #include "analysis/ide/annotation/lenses.hpp"
 #include "analysis/ide/annotation/word_hover.hpp"
 #include "analysis/ide/completion/completion.hpp"
+#include "analysis/ide/navigation/names.hpp"
 #include "analysis/syntax/bison/directives.hpp"
 #include "tests/ide/marked.hpp"
 
@@ -52,6 +53,19 @@ TEST(Completion, InBison) {
   checkCompletions("⟦%%‸⟧\ne: 'a';", "");
 }
 
+TEST(Completion, InLezer) {
+  checkCompletions("@top P { l<N> }\nl<x> { x ‸ }\nm<y> { y }\n@tokens { N { @digit } }",
+                   "P l N x m @specialize …");
+  checkCompletions("@precedence { p, q }\n@top P { \"a\" !‸ }", "p q");
+  checkCompletions("@dialects { ts }\n@top P { N }\n@tokens { N[@dialect=‸] { @digit } }", "ts");
+  checkCompletions("@top P { \"a\" }\n⟦@‸⟧", "@top @tokens @local …");
+  checkCompletions("@top P { \"a\" }\n@external ‸", "tokens specialize extend prop propSource");
+  checkCompletions("@top P[⟦@n‸⟧] { \"a\" }", "@name @dialect …");
+  checkCompletions("@precedence { p ⟦@‸⟧ }\n@top P { \"a\" }", "@left @right @cut");
+  checkCompletions("@top P { N }\n@tokens { N { @digit } ⟦@‸⟧ }", "@precedence @conflict @else");
+  checkCompletions("@top P { N }\n@tokens { N { @digit } @precedence { ‸ } }", "N");
+}
+
 TEST(Vocabulary, ExplainsEveryDirectiveThatIsRead) {
   for (const bison::DirectiveSpec& each : bison::directives()) {
     EXPECT_NE(keywordNamed(kBisonVocabulary.directives, each.name), nullptr) << each.name;
@@ -72,6 +86,12 @@ TEST(Colours, FollowWhatANameDenotes) {
   EXPECT_EQ(colours("S → aSb | ε # c"), "S/N! →/O a/T S/N b/T |/O ε/K # c/C ");
   EXPECT_EQ(colours("%token <t> A 3\n%%\ns: A 'b' u { $1; };"),
             "%token/K <t>/Y A/T! 3/U %%/K s/N! :/O A/T 'b'/S $1/V ");
+}
+
+TEST(Colours, InLezer) {
+  EXPECT_EQ(
+      colours("@precedence { p }\n@top P { l<T> }\nl<x> { !p x }\n@external tokens t from \"t\" { T }"),
+      "@precedence/K p/M! @top/K P/N! l/N T/T l/N! x/P! p/M x/P @external/K tokens/K from/K \"t\"/S T/T! ");
 }
 
 std::string hinted(std::string_view text, std::vector<ide::Hint> (*find)(const ide::Source&, Span)) {
@@ -125,6 +145,46 @@ TEST(WordHover, ExplainsDirectivesAndValues) {
   EXPECT_EQ(wordHovered("%%\ns: 'a' { ‸@$; };"), "@$   s\nThe location of 's', which this rule makes.\n");
   EXPECT_THAT(wordHovered("%%\ns: 'a' { ‸$-1; };"), testing::HasSubstr("2 places below this rule"));
   EXPECT_THAT(wordHovered("%%\ns: 'a' { ‸$2; };"), testing::HasSubstr("none of this rule's symbols"));
+}
+
+TEST(WordHover, InLezer) {
+  EXPECT_THAT(wordHovered("@top P { \"a\" }\n@‸skip { \" \" }"), testing::HasSubstr("between tokens"));
+  EXPECT_THAT(wordHovered("@precedence { p @left }\n@top P { !‸p \"a\" }"),
+              testing::HasSubstr("left-associative"));
+}
+
+void checkAnswersAtCursor(const Marked& file) {
+  const ide::Source source = file.source();
+  const Span replaced = ide::completionsAt(source, file.cursor).span;
+  EXPECT_TRUE(replaced.touches(file.cursor));
+  EXPECT_EQ(replaced.in(file.text).find('\n'), std::string_view::npos);
+  const std::optional<ide::Hover> hover = ide::hoverWithWords(file.document, file.cursor);
+  EXPECT_TRUE(!hover || hover->span.end <= file.text.size());
+  Offset end = 0;
+  for (const ide::Coloured& each : ide::coloursOf(source, source.whole()))
+    EXPECT_LE(std::exchange(end, each.span.end), each.span.begin);
+  const ide::Names names(source, source.valueReferences());
+  for (const ide::Entity& each : names.entities()) {
+    EXPECT_TRUE(each.whole.touches(each.span.begin) && each.whole.touches(each.span.end));
+  }
+  for (const ide::Lens& lens : ide::lensesOf(file.document, {})) EXPECT_FALSE(lens.span.empty());
+}
+
+TEST(HalfTypedText, GetsAnswersWithinItsBounds) {
+  for (const std::string text :
+       {"%left + /* c */\n%accept id+id\n<e> ::= <e> '+' (id | <e>)* %prec +\n | 'a'\n",
+        "%union { int n; }\n%token <n> N _(\"n\")\n%%\ne[r]: e[l] \"n\" <n>{ $r = $<n>l + @2; } N %prec N | "
+        "'a' ;\n%%\nx",
+        "@precedence { p @left }\n@top P { l<N> In[a=b] { \"x\" } }\nl<x> { !p x ~a }\n@tokens { N { $[0-9]+ "
+        "} }"}) {
+    for (std::size_t at = 0; at <= text.size(); ++at) {
+      for (const std::size_t gap : {std::size_t{0}, std::size_t{3}, text.size()}) {
+        const std::string marked = text.substr(0, at) + "‸" + text.substr(std::min(at + gap, text.size()));
+        SCOPED_TRACE(marked);
+        checkAnswersAtCursor(Marked(marked));
+      }
+    }
+  }
 }
 
 }  // namespace

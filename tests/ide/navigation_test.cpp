@@ -145,5 +145,24 @@ TEST(Navigation, Selections) {
                                           "S -> 'a' ('b' C | 'd') | 'e'", file.text));
 }
 
+TEST(Navigation, InLezer) {
+  checkDefinitions("@top P { ‸list<a> }\n⟦list⟧<x> { x+ }\na { \"a\" }");
+  checkDefinitions(
+      "@precedence { ⟦plus⟧ @left }\n@top P { e }\ne { e !‸plus \"+\" e | N }\n@tokens { N { @digit } }");
+  checkDefinitions("@top P { N }\n@tokens { N { ‸d+ } ⟦d⟧ { @digit } }");
+  checkAppearances("@top P { l<x> m<x> }\nl[@name={⟦x⟧}]<⟦x⟧> { ⟦‸x⟧+ }\nm<x> { x }\nx { \"x\" }");
+  checkAppearances("@top P { ⟦‸\"a\"⟧ b ⟦\"a\"⟧ }\nb { \"b\" }");
+  checkRename("@top P { ‸l<\"a\"> l<\"b\"> }\nl<x> { x l<x>? }\nunused { l<\"c\"> }", "list",
+              "@top P { list<\"a\"> list<\"b\"> }\nlist<x> { x list<x>? }\nunused { list<\"c\"> }");
+  checkRename("@precedence { ‸p }\n@top P { !p \"a\" }", "P", "@precedence { P }\n@top P { !P \"a\" }");
+  checkRefusal("@top P { l<a> }\nl<x> { x ‸a }\na { \"a\" }", "x", "mean something else");
+  checkRefusal("@top P { ‸a b }\na { \"a\" }\nb { \"b\" }", "b", "is taken");
+  checkRefusal("@top P { ‸\"a\" }", "b", "not a name");
+  EXPECT_EQ(outline("@precedence { p }\n@top P { In { N } }\n@tokens { N { @digit } }"),
+            "p; @top P { In { N } }; >In { N }; N { @digit }; ");
+  EXPECT_EQ(calls("@top P { l<a> }\n‸l<x> { x a }\na { \"a\" }"), "from P×1 to a×1 ");
+  EXPECT_EQ(folds("@top P {\n N\n}\n@tokens {\n N {\n  @digit\n }\n}"), "0-1 3-6 4-5 ");
+}
+
 }  // namespace
 }  // namespace gls::test

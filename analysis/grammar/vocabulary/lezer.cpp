@@ -6,7 +6,7 @@ namespace gls {
 namespace {
 
 constexpr auto kLezerDirectives = std::to_array<Keyword>({
-    {"@top", "Name { ... }", "A rule that matches a whole document.", Keyword::kTop | Keyword::kInBlock},
+    {"@top", "Name { ... }", "A rule that matches a whole document.", Keyword::kTop | Keyword::kInScope},
     {"@tokens", "{ ... }", "The rules that match characters. Each must be a regular language."},
     {"@local", "tokens { ... }", "Tokens that are read only where no others are, as within a string.",
      Keyword::kTop, Keyword::Takes::Other, "tokens"},
@@ -23,9 +23,9 @@ constexpr auto kLezerDirectives = std::to_array<Keyword>({
     {"@dialects", "{ jsx, ts }", "Names variants of the language, which switch tokens on."},
     {"@detectDelim", "", "Finds the brackets that open and close nodes, and records them as props."},
 
-    {"@left", "", "At this level, a - b - c is (a - b) - c.", Keyword::kInBlock},
-    {"@right", "", "At this level, a = b = c is a = (b = c).", Keyword::kInBlock},
-    {"@cut", "", "Past a marker of this level, the parser drops all other readings.", Keyword::kInBlock},
+    {"@left", "", "At this level, a - b - c is (a - b) - c.", Keyword::kInList},
+    {"@right", "", "At this level, a = b = c is a = (b = c).", Keyword::kInList},
+    {"@cut", "", "Past a marker of this level, the parser drops all other readings.", Keyword::kInList},
     {"@conflict", "{ a, b }", "Says that these tokens overlap, so they may not be read in the same place.",
      Keyword::kInBlock, Keyword::Takes::Terminals},
     {"@else", "name", "The token for all text that no other local token matches.", Keyword::kInBlock},

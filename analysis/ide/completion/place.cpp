@@ -107,19 +107,24 @@ class PlaceFinder {
       place_.places = Keyword::kInProps;
       return;
     }
-    const bool afterWord = previous->kind == syntax::TokenKind::Name && previous != before_.data() &&
-                           previous[-1].kind == syntax::TokenKind::Directive &&
-                           std::ranges::count(source_.vocabulary.words, previous->span.in(source_.text)) > 0;
-    const bool block = sign == '{' && (afterWord || previous->kind == syntax::TokenKind::Directive ||
-                                       previous->kind == syntax::TokenKind::String ||
-                                       previous->span.in(source_.text) == "}");
-    place_.places = block ? Keyword::kInBlock : Keyword::kInRule;
-    const Keyword* directive = block ? source_.directiveOf(*previous) : nullptr;
-    // The outer `@precedence` declares its names, and the one among the tokens lists them.
-    if (directive != nullptr && directive->takesSymbols() &&
-        (directive->takes == Keyword::Takes::Symbols || open.size() > 1)) {
-      followDirective(*previous);
+    place_.places = sign == '{' ? placeInBlockAfter(*previous, open.size() > 1) : Keyword::kInRule;
+    if (place_.places == Keyword::kNowhere) followDirective(*previous);
+  }
+
+  /// Nowhere if the block holds the arguments of the directive before it.
+  Keyword::Place placeInBlockAfter(const syntax::Token& token, bool nested) const {
+    const std::string_view typed = token.span.in(source_.text);
+    if (typed == "}") return Keyword::kInScope;
+    if (const Keyword* directive = source_.directiveOf(token);
+        directive != nullptr && directive->takesSymbols()) {
+      // The outer `@precedence` declares its names, and the one among the tokens lists them.
+      return nested || directive->takes == Keyword::Takes::Symbols ? Keyword::kNowhere : Keyword::kInList;
     }
+    const bool afterWord = &token != before_.data() && (&token)[-1].kind == syntax::TokenKind::Directive &&
+                           std::ranges::count(source_.vocabulary.words, typed) > 0;
+    const bool block =
+        afterWord || token.kind == syntax::TokenKind::Directive || token.kind == syntax::TokenKind::String;
+    return block ? Keyword::kInBlock : Keyword::kInRule;
   }
 
   const Source& source_;
