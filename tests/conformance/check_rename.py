@@ -2,6 +2,7 @@
 """Renames symbols of Bison files through the server. Bison's report must be the same, but for the names."""
 
 import argparse
+import os
 import pathlib
 import random
 import re
@@ -18,9 +19,11 @@ def report(text, folder):
     """The words of the report; None if Bison refuses the file."""
     (folder / "a.y").write_bytes(text.encode())
     (folder / "a.output").unlink(missing_ok=True)
-    run = subprocess.run(["bison", "-Wnone", "--report=state", "--report-file=a.output", "a.y"], cwd=folder,
-                         capture_output=True, check=False)
-    return (folder / "a.output").read_text("utf-8", "replace").split() if run.returncode == 0 else None
+    # Bison checks the file and writes the report before it hands over to m4, which takes most of the time.
+    subprocess.run(["bison", "-Wnone", "--report=state", "--report-file=a.output", "a.y"], cwd=folder,
+                   env={**os.environ, "M4": "true"}, capture_output=True, check=False)
+    written = folder / "a.output"
+    return written.read_text("utf-8", "replace").split() if written.exists() else None
 
 
 def rename_some(client, path, text, count):
@@ -63,7 +66,7 @@ def main():
                     raise ValueError(f"the report differs after renaming {', '.join(names.values())}")
             except ValueError as fault:
                 faults += 1
-                print(f"{path}: {fault}")
+                print(f"{path}: {fault}", flush=True)
             client.log.clear()
     client.end()
     print(f"{renames} renames in {len(arguments.files) - refused} files ({refused} more that Bison refuses), {faults} faults")
