@@ -5,9 +5,9 @@
 namespace gls::server {
 
 void writeDiagnostic(protocol::JsonWriter& json, const Diagnostic& diagnostic, protocol::Positions& positions,
-                     std::string_view uri, DiagnosticSupport support) {
+                     std::string_view uri, DiagnosticSupport support, std::optional<Severity> severity) {
   writeRange(json.beginObject().key("range"), positions.rangeOf(diagnostic.span));
-  json.field("severity", static_cast<int>(diagnostic.severity));
+  json.field("severity", static_cast<int>(severity.value_or(diagnostic.severity)));
   json.field("code", diagnostic.code).field("source", "grammar-ls");
 
   std::string message = diagnostic.message;

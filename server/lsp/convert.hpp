@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "analysis/text/diagnostic.hpp"
@@ -21,9 +22,11 @@ struct DiagnosticSupport {
   bool unnecessaryTag = true;
 };
 
-/// One LSP Diagnostic object. `positions` is over the text of the document `uri`.
+/// One LSP Diagnostic object. `positions` is over the text of the document `uri`. A `severity` replaces the
+/// diagnostic's own.
 void writeDiagnostic(protocol::JsonWriter& json, const Diagnostic& diagnostic, protocol::Positions& positions,
-                     std::string_view uri, DiagnosticSupport support = {});
+                     std::string_view uri, DiagnosticSupport support = {},
+                     std::optional<Severity> severity = {});
 
 /// Adds the fields from "dialect" to "reduceReduce" to the object that is open.
 void writeSummaryFields(protocol::JsonWriter& json, const ide::Summary& summary);

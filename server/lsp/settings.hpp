@@ -24,6 +24,12 @@ struct Settings {
   std::map<std::string, std::optional<Severity>, std::less<>> severities{};
   HintChoice hints{};
   ide::LensChoice lenses{};
+
+  /// None if the diagnostic is turned off.
+  std::optional<Severity> severityOf(const Diagnostic& diagnostic) const {
+    const auto chosen = severities.find(diagnostic.code);
+    return chosen == severities.end() ? diagnostic.severity : chosen->second;
+  }
 };
 
 /// `base` with what `settings` names, either in its section "grammar-ls" or directly. `problems` gets one

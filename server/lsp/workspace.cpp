@@ -212,13 +212,8 @@ std::string Workspace::diagnosticsMessage(const OpenDocument& document,
   json.beginObject().field("uri", document.uri).field("version", document.version);
   json.key("diagnostics").beginArray();
   for (const Diagnostic& diagnostic : diagnostics) {
-    const auto chosen = settings_.severities.find(diagnostic.code);
-    if (chosen == settings_.severities.end()) {
-      writeDiagnostic(json, diagnostic, positions, document.uri, client_.diagnostics);
-    } else if (const std::optional<Severity> severity = chosen->second) {
-      Diagnostic adjusted = diagnostic;
-      adjusted.severity = *severity;
-      writeDiagnostic(json, adjusted, positions, document.uri, client_.diagnostics);
+    if (const std::optional<Severity> severity = settings_.severityOf(diagnostic)) {
+      writeDiagnostic(json, diagnostic, positions, document.uri, client_.diagnostics, severity);
     }
   }
   return protocol::notification(kPublishDiagnostics, json.endArray().endObject().view());

@@ -25,13 +25,13 @@ class Folder {
 
  private:
   void add(Span span, bool comment = false) {
-    const std::string_view typed = span.in(source_.text);
-    const std::size_t lastBreak = typed.find_last_of("\r\n");
-    if (lastBreak == typed.npos) return;
+    constexpr std::size_t kLongestClosing = 80;
+    if (span.empty()) return;
     Fold fold{text_.lineOf(span.begin), text_.lineOf(span.end - 1), comment};
+    if (fold.firstLine == fold.lastLine) return;
     // A closing bracket on a line of its own stays in sight.
-    const std::string_view lastLine = typed.substr(lastBreak + 1);
-    if (!comment && !lastLine.empty() && lastLine.find_first_not_of(" \t%})]") == lastLine.npos)
+    const std::string_view last = Span{text_.line(fold.lastLine).begin, span.end}.in(source_.text);
+    if (!comment && last.size() <= kLongestClosing && last.find_first_not_of(" \t%})]") == last.npos)
       --fold.lastLine;
     if (fold.firstLine < fold.lastLine) folds_.push_back(fold);
   }
