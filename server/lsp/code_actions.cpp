@@ -2,8 +2,7 @@
 #include <set>
 
 #include "analysis/ide/rewriting.hpp"
-#include "server/lsp/features.hpp"
-#include "server/lsp/text_edits.hpp"
+#include "server/lsp/handlers.hpp"
 
 namespace gls::server {
 namespace {
@@ -21,27 +20,12 @@ bool wantsKind(const DocumentRequest& request, std::string_view kind) {
   return request.client.codeActionLiterals && (only.empty() || std::ranges::any_of(only, covers));
 }
 
-void writeWorkspaceEdit(protocol::JsonWriter& json, const std::vector<TextEdit>& edits,
-                        DocumentRequest& request) {
-  const OpenDocument& document = request.document;
-  json.beginObject();
-  if (request.client.versionedEdits) {
-    json.key("documentChanges").beginArray().beginObject().key("textDocument");
-    json.beginObject().field("uri", document.uri).field("version", document.version).endObject();
-    writeTextEdits(json.key("edits"), edits, request.positions);
-    json.endObject().endArray();
-  } else {
-    writeTextEdits(json.key("changes").beginObject().key(document.uri), edits, request.positions);
-    json.endObject();
-  }
-  json.endObject();
-}
-
 void writeQuickFix(protocol::JsonWriter& json, const Fix& fix, const Diagnostic& diagnostic,
                    DocumentRequest& request) {
   json.beginObject().field("title", fix.title).field("kind", kQuickFix).key("diagnostics").beginArray();
-  writeDiagnostic(json, diagnostic, request.positions, request.document.uri, request.client.diagnostics);
-  writeWorkspaceEdit(json.endArray().key("edit"), fix.edits, request);
+  writeDiagnostic(json, diagnostic, request.positions, request.document.uri, request.client.diagnostics,
+                  request.document.settings->severityOf(diagnostic));
+  writeDocumentEdit(json.endArray().key("edit"), fix.edits, request);
   json.endObject();
 }
 
@@ -54,7 +38,7 @@ void writeRefactorings(protocol::JsonWriter& json, Offset offset, DocumentReques
     if (result.edits.empty()) {
       json.key("disabled").beginObject().field("reason", result.notes.front().message).endObject();
     } else {
-      writeWorkspaceEdit(json.key("edit"), result.edits, request);
+      writeDocumentEdit(json.key("edit"), result.edits, request);
     }
     json.endObject();
   }
@@ -73,6 +57,7 @@ void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json) {
   json.beginArray();
   if (wantsKind(request, kQuickFix)) {
     for (const Diagnostic& diagnostic : request.document.content->diagnostics()) {
+      if (!request.document.settings->severityOf(diagnostic)) continue;
       const Span span = diagnostic.span;
       if (!span.touches(selection.begin) && !selection.touches(span.begin) && !listed.contains(span))
         continue;
