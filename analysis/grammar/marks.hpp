@@ -52,6 +52,8 @@ struct RuleMarks {
   Role role = Role::Ordinary;
   /// The generator takes the items of a state in this order, which decides a clash of three.
   std::uint32_t rank = 0;
+  /// The first rule that comes from the same alternative as typed.
+  RuleId alternative{};
   bool operator==(const RuleMarks&) const = default;
 };
 

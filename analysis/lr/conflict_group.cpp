@@ -2,6 +2,8 @@
 
 #include <deque>
 
+#include "analysis/lr/conflict_fold.hpp"
+
 namespace gls::lr {
 namespace {
 
@@ -69,6 +71,7 @@ class GroupSource {
 
 ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit,
                               const std::function<bool(const Clash&)>& wanted) {
+  if (automaton.grammar().marks() != nullptr) return foldConflicts(automaton, limit, wanted);
   std::vector<const Clash*> byRule;
   for (const Clash& clash : automaton.verdict().clashes) {
     if (!wanted || wanted(clash)) byRule.push_back(&clash);

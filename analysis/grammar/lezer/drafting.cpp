@@ -124,7 +124,7 @@ class Drafter {
       if (at > 0) draft.rhs.push_back(choosers_[at - 1]);
       draft.rhs.push_back(result_.numbers[starts_[at]]);
       draft.rules.push_back(rule);
-      result_.marks.rules.push_back({skips[starts_[at]]});
+      result_.marks.rules.push_back({.skip = skips[starts_[at]], .alternative = RuleId(at)});
     }
     draft.rhsSpans.resize(draft.rhs.size());
     result_.marks.gaps.resize(draft.rhs.size() + draft.rules.size());
@@ -146,6 +146,7 @@ class Drafter {
     gaps.insert(gaps.end(), production.gaps.begin(), production.gaps.begin() + size + 1);
     RuleMarks& marks =
         result_.marks.rules.emplace_back(RuleMarks{.skip = production.skip, .rank = production.rank});
+    marks.alternative = alternatives_.try_emplace(production.span, draft.rules.size() - 1).first->second;
     if (head.kind == Term::Kind::Top) marks.role = RuleMarks::Role::Top;
     if (head.kind == Term::Kind::Repeat && size == 2 && production.parts.front().term == production.head) {
       marks.role = RuleMarks::Role::Join;
@@ -158,6 +159,7 @@ class Drafter {
   /// For each start but the first.
   std::vector<SymbolId> choosers_;
   std::vector<std::vector<TermId>> skipStarts_;
+  std::map<Span, RuleId> alternatives_;
   Drafted result_;
 };
 

@@ -120,8 +120,7 @@ class ScanFaultWriter {
     if (!first.text.empty()) {
       cause = first.text == second.text
                   ? "both match " + first.text
-                  : fmt::format("{} matches {}, and {} matches {}", name(overlap.shorter),
-                                overlap.shorterText, name(overlap.longer), overlap.longerText);
+                  : fmt::format("the text {} begins with {}", overlap.longerText, overlap.shorterText);
     }
     Diagnostic diagnostic{.span = useOf(first.used),
                           .code = code::kTokenOverlap,
