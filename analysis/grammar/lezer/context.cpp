@@ -6,6 +6,9 @@
 
 namespace gls::lezer {
 
+// Each suggestion costs a look at all names. With more undefined names than this, they are not slips.
+constexpr std::size_t kMostSuggestions = 50;
+
 Context::Context(Syntax& parsed)
     : syntax(parsed),
       forest(parsed.forest),
@@ -28,8 +31,6 @@ Diagnostic& Context::report(Span span, std::string_view code, std::string messag
 }
 
 void Context::reportUndefined(ExprId use, std::string_view what, std::span<const Name> candidates) {
-  // Each suggestion costs a look at all names. With more undefined names than this, they are not slips.
-  constexpr std::size_t kMostSuggestions = 50;
   const Span span = forest[use].nameSpan;
   Diagnostic& diagnostic =
       report(span, code::kUndefinedSymbol, fmt::format("undefined {} '{}'", what, forest.text(use)));
@@ -57,8 +58,9 @@ DeclaredId Context::find(NameId name) const {
   return found == byName_.end() ? DeclaredId() : found->second;
 }
 
-std::vector<Name> Context::declaredNames(bool tokensOnly) const {
+std::vector<Name> Context::namesToSuggest(bool tokensOnly) const {
   std::vector<Name> names;
+  if (suggestions_ >= kMostSuggestions) return names;
   for (const Declared& each : syntax.declared) {
     if (tokensOnly ? each.kind == Declared::Kind::Token : each.kind != Declared::Kind::Top)
       names.push_back(each.name);

@@ -83,7 +83,7 @@ class Context {
 
   /// None if there is none.
   DeclaredId find(NameId name) const;
-  std::vector<Name> declaredNames(bool tokensOnly) const;
+  std::vector<Name> namesToSuggest(bool tokensOnly) const;
   /// Whether the use has as many arguments as `declared` has parameters; if not, it says so.
   bool checkArguments(ExprId use, const Declared& declared);
 

@@ -163,7 +163,7 @@ class Expander {
       return push(known->second, expr.span);
     const DeclaredId id = context_.find(expr.text);
     if (!id.valid()) {
-      context_.reportUndefined(use, "rule or token", context_.declaredNames(false));
+      context_.reportUndefined(use, "rule or token", context_.namesToSuggest(false));
       return push(terminals_.undefined(use), expr.span);
     }
     const Declared& declared = syntax_.declared[id];

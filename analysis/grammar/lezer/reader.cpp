@@ -1,5 +1,7 @@
 #include "analysis/grammar/lezer/reader.hpp"
 
+#include <fmt/format.h>
+
 #include "analysis/grammar/lezer/drafting.hpp"
 #include "analysis/grammar/lezer/groups.hpp"
 #include "analysis/grammar/lezer/naming.hpp"
@@ -7,6 +9,17 @@
 
 namespace gls::lezer {
 namespace {
+
+/// Keeps the gravest, and says how many there were.
+void cutFlood(std::vector<Diagnostic>& diagnostics) {
+  constexpr std::size_t kMostShown = 200;
+  if (diagnostics.size() <= kMostShown + 1) return;
+  std::ranges::stable_sort(diagnostics, {}, &Diagnostic::severity);
+  diagnostics[kMostShown] = {diagnostics[kMostShown].span, diagnostics[kMostShown].severity, code::kLimit,
+                             fmt::format("{} more faults are not shown: the limit is {}",
+                                         diagnostics.size() - kMostShown, kMostShown)};
+  diagnostics.resize(kMostShown + 1);
+}
 
 /// These files are small, and one edit can change what is inlined anywhere, so each version is read whole.
 class LezerReader final : public Reader {
@@ -21,6 +34,7 @@ class LezerReader final : public Reader {
     } catch (const LimitReached& limit) {
       context.report(limit.span, code::kLimit, limit.message).notes = {"conflicts were not looked for"};
     }
+    cutFlood(context.diagnostics);
     return {std::move(grammar), std::move(context.diagnostics)};
   }
 

@@ -103,7 +103,7 @@ class NfaBuilder {
   void call(const Task& task) {
     const Expr use = forest_[task.expr];
     const DeclaredId id = context_.find(use.text);
-    if (!id.valid()) return context_.reportUndefined(task.expr, "token", context_.declaredNames(true));
+    if (!id.valid()) return context_.reportUndefined(task.expr, "token", context_.namesToSuggest(true));
     const Declared& declared = context_.syntax.declared[id];
     if (declared.kind != Declared::Kind::Token) {
       context_.used[id] = true;

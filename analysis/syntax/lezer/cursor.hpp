@@ -27,7 +27,9 @@ class Cursor {
     return at_ + ahead < words_.size() ? token(at_ + ahead).span.in(text_) : std::string_view();
   }
   bool at(std::string_view word) const { return text() == word; }
-  bool at(syntax::TokenKind kind) const { return !atEnd() && token(at_).kind == kind; }
+  bool at(syntax::TokenKind kind, std::size_t ahead = 0) const {
+    return at_ + ahead < words_.size() && token(at_ + ahead).kind == kind;
+  }
   /// At the end, that of the last token.
   Span span() const { return words_.empty() ? Span{} : token(std::min(at_, words_.size() - 1)).span; }
   /// Of all that was taken from there on; if that is nothing, an empty span before the next token.

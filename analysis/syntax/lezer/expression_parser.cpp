@@ -250,7 +250,7 @@ ExprId ExpressionParser::prop() {
       parts.push_back(forest_.add({ExprKind::Text, cursor_.takeLiteral(), span}));
     } else if (cursor_.at(TokenKind::Name) || cursor_.at(".")) {
       parts.push_back(forest_.add({ExprKind::Text, cursor_.takeName().id, span, span}));
-    } else if (cursor_.text(2) == "}" && cursor_.eat("{")) {
+    } else if (cursor_.at(TokenKind::Name, 1) && cursor_.text(2) == "}" && cursor_.eat("{")) {
       const Name parameter = cursor_.takeName();
       cursor_.advance();
       parts.push_back(forest_.add({ExprKind::Parameter, parameter.id, parameter.span, parameter.span}));

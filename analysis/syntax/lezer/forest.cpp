@@ -8,6 +8,8 @@
 namespace gls::lezer {
 namespace {
 
+constexpr std::size_t kLongestSpelling = 80;
+
 using Piece = std::variant<std::string, ExprId>;
 
 /// An expression's own text, with its children in their places.
@@ -15,7 +17,7 @@ std::vector<Piece> piecesOf(const Forest& forest, ExprId id) {
   const ExprKind kind = forest[id].kind;
   std::vector<Piece> pieces;
   const auto list = [&](std::span<const ExprId> children, std::string_view separator, auto needsBrackets) {
-    for (const ExprId child : children) {
+    for (const ExprId child : children.first(std::min(children.size(), kLongestSpelling))) {
       if (!pieces.empty() && separator != ", ") pieces.emplace_back(std::string(separator));
       const bool brackets = !forest.children(child).empty() && needsBrackets(forest[child].kind);
       if (brackets) pieces.emplace_back("(");
@@ -105,11 +107,10 @@ bool Forest::isEmpty(ExprId id) const {
 }
 
 std::string Forest::spell(ExprId id) const {
-  constexpr std::size_t kLongest = 80;
   std::string spelling;
   std::vector<Piece> ahead{id};
-  while (!ahead.empty()) {
-    if (spelling.size() > kLongest) return spelling + "…";
+  for (std::size_t steps = 0; !ahead.empty(); ++steps) {
+    if (spelling.size() > kLongestSpelling || steps > 4 * kLongestSpelling) return spelling + "…";
     const Piece piece = std::move(ahead.back());
     ahead.pop_back();
     if (const auto* words = std::get_if<std::string>(&piece)) {

@@ -285,7 +285,7 @@ bool looksLikeLezer(std::string_view text) {
                                                                                  {"@detectDelim", ""}}};
   for (std::size_t at = text.find('@'); at != text.npos; at = text.find('@', at + 1)) {
     const std::size_t before = text.substr(0, at).find_last_not_of(" \t");
-    if (before != text.npos && text[before] != '\n' && text[before] != '\r' &&
+    if (before != text.npos && std::string_view("\n\r}").find(text[before]) == text.npos &&
         text.substr(0, before + 1) != "\uFEFF") {
       continue;
     }

@@ -68,7 +68,7 @@ struct Syntax {
 /// Never fails.
 Syntax parse(std::string_view text);
 
-/// Has a line that starts with a declaration which only this notation has.
+/// Has a declaration that only this notation has, at the start of a line or after a `}`.
 bool looksLikeLezer(std::string_view text);
 
 }  // namespace gls::lezer
