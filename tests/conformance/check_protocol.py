@@ -13,6 +13,7 @@ EXAMPLES = pathlib.Path(__file__).parents[2] / "examples"
 FAULTY = {
     "slide.grammar": "%accept aab\n# one\n# two\nS → aSb | aS | Sb\n  | ε\nU → U𝒜\n",
     "typo.y": "%token A B\n%%\nlist : A  lst { $$ = $3; }\n| list B ;\n/* open",
+    "sums.grammar": '@precedence { p }\n@top P { l<e> }\nl<x> { x+ }\ne {\n e !p "+" e | In { N }\n}\n@tokens { N { "1" } }',
     "empty.grammar": "",
 }
 REFRESH = {"refreshSupport": True}
