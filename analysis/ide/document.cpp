@@ -7,6 +7,7 @@
 #include "analysis/ide/diagnostics/scanning.hpp"
 #include "analysis/ide/diagnostics/waivers.hpp"
 #include "analysis/ide/examples.hpp"
+#include "analysis/ide/quick_fixes.hpp"
 
 namespace gls::ide {
 
@@ -15,7 +16,8 @@ Document::Document(std::string fileName, std::string content, Options options)
       text_(std::move(content)),
       options_(options),
       examples_(std::make_unique<Examples>()),
-      diagnoser_(std::make_unique<Diagnoser>()) {}
+      diagnoser_(std::make_unique<Diagnoser>()),
+      quickFixes_(std::make_shared<QuickFixes>()) {}
 
 Document::~Document() = default;
 
@@ -38,6 +40,7 @@ void Document::setOptions(Options options) {
 lr::Work Document::analyse() {
   if (!behind_) return {};
   read();
+  quickFixes_->forget();
   summary_.algorithm = options_.reading.choose(grammar_ ? grammar_->requestedAlgorithm() : std::nullopt);
   const lr::Work work = construction_.update(grammar_, summary_.algorithm);
   summarise();
@@ -49,7 +52,13 @@ lr::Work Document::analyse() {
 
 std::optional<Job> Document::nextJob() {
   if (construction_.pending()) return construction_.exactJob();
-  return examples_->nextJob(*this);
+  // The slow proofs can take seconds, and a fix is wanted sooner.
+  std::optional<Job> fixes = examples_->quickStagesDone() ? quickFixes_->nextJob(*this) : std::nullopt;
+  return fixes ? fixes : examples_->nextJob(*this);
+}
+
+std::vector<Fix> Document::fixesOf(const Diagnostic& diagnostic, Offset cursor) const {
+  return quickFixes_->of(*this, diagnostic, cursor);
 }
 
 void Document::deliver(const Delivery& delivery) {
