@@ -21,7 +21,7 @@ export function randomGrammar(seed) {
     local: chance(10),
     external: chance(15),
   };
-  const rules = some(1, 5, (at) => (chance(50) ? "R" : "r") + at);
+  const rules = some(2, 6, (at) => (chance(50) ? "R" : "r") + at);
   const tokens = has.tokens ? some(1, 3, (at) => "K" + at) : [];
   const literals = has.tokens ? ["a", "b", "ab", "x", "y", "z", "+", "++"] : [..."abcdefg"].slice(below(5));
   const markers = [
@@ -57,11 +57,14 @@ export function randomGrammar(seed) {
   };
   const token = () => (chance(60) ? pick(tokens) : literal());
 
-  // A last alternative without rules makes each of them derive something.
-  const rule = (name) => {
+  // Most rules use the next one. A last alternative without rules makes each of them derive something.
+  const rule = (name, at) => {
     const props = chance(20) ? `[${pick(["@inline", "@inline", "@export", "@dynamicPrecedence=1", "@name=N"])}]` : "";
-    if (chance(25)) return `${name}${props} { ${some(0, 2, () => marker() + terminal()).join("")}${marker()}}`;
-    const text = `${name}${props} {${some(0, 2, () => sequence(1) + "|").join("")}${marker()}${terminal()}${marker()}}`;
+    if (chance(at + 1 < rules.length ? 10 : 50)) return `${name}${props} { ${some(0, 2, () => marker() + terminal()).join("")}${marker()}}`;
+    const branches = some(0, 1, () => sequence(1));
+    const maybe = () => (chance(50) ? marker() + item(0) : "");
+    if (at + 1 < rules.length) branches.push(maybe() + marker() + rules[at + 1] + maybe() + marker());
+    const text = `${name}${props} {${[...branches, marker() + terminal() + marker()].join("|")}}`;
     return has.skips && chance(25) ? `@skip { ${pick(["", '"#"', '" "'])} } { ${text} }` : text;
   };
   const lines = [`@top T {${marker()}${rules[0]}${chance(50) ? sequence(1) : marker()}}`, ...rules.map(rule)];

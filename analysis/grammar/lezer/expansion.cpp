@@ -39,7 +39,11 @@ class Expander {
       tasks_.push_back({Task::Visit, base});
       terminals_.setExternalBase(block, soleToken(finish(), base));
     }
-    for (const DeclaredId id : syntax_.declared.ids()) expandIfExported(id);
+    for (const bool inBlock : {false, true}) {
+      for (const DeclaredId id : syntax_.declared.ids()) {
+        if ((syntax_.declared[id].block > 0) == inBlock) expandIfExported(id);
+      }
+    }
     return std::move(result_);
   }
 

@@ -9,17 +9,25 @@
 namespace gls::lr::marked {
 namespace {
 
+/// A place is *fed* if any token can follow it; none can before a nonterminal that has lost its rules. The
+/// generator does not follow the calls of a closure's items that are not fed, so this shapes the states.
 class CutCoreBuilder {
+  using Fed = IndexVector<Place, std::uint8_t>;
+
  public:
   CutCoreBuilder(const Grammar& grammar, Cores& result)
       : grammar_(grammar), marks_(*grammar.marks()), result_(result), places_(grammar.symbolCount()) {}
 
   void run(const Progress& progress) {
     for (const RuleId rule : grammar_.rulesOf(grammar_.acceptSymbol())) kernel_.push_back({rule, 0});
+    kernelFed_.assign(kernel_.size(), 1);
     internKernel();
     for (CoreId id(0); id.value() < result_.cores.size(); id = id.next()) {
       progress.poll();
       Core core{.kernel = result_.cores[id].kernel};
+      closeKernel(core, fedKernels_[id]);
+      fed_ = fedClosures_[core.closure].places;
+      fed_.insert(fed_.end(), fedKernels_[id].begin(), fedKernels_[id].end());
       expand(core);
       result_.cores[id] = std::move(core);
     }
@@ -50,7 +58,6 @@ class CutCoreBuilder {
   }
 
   void expand(Core& core) {
-    closeKernel(core);
     Closure& closure = result_.closures[core.closure];
     core.shifts = closure.shifts;
     core.completions = closure.emptyRules;
@@ -89,8 +96,10 @@ class CutCoreBuilder {
     }
     const auto firstSource = static_cast<std::uint32_t>(result_.sources.size());
     kernel_.clear();
+    kernelFed_.clear();
     for (const auto [item, place] : movers_) {
       kernel_.push_back({item.rule, item.dot + 1});
+      kernelFed_.push_back(fed_[place]);
       result_.sources.push_back(place);
     }
     count(kernel_.size());
@@ -100,16 +109,23 @@ class CutCoreBuilder {
   CoreId internKernel() {
     Hash hash = 0;
     for (const Item item : kernel_) hash = mix(hash + item.dot, item.rule.value());
-    CoreId id =
-        coreIndex_.find(hash, [this](CoreId known) { return result_.cores[known].kernel == kernel_; });
+    CoreId id = coreIndex_.find(hash, [this](CoreId known) {
+      return result_.cores[known].kernel == kernel_ && fedKernels_[known] == kernelFed_;
+    });
     if (id.valid()) return id;
     requireRoomForStates(result_.cores.size());
     id = result_.cores.add({kernel_});
+    fedKernels_.push_back(kernelFed_);
     coreIndex_.insert(hash, id);
     return id;
   }
 
-  void closeKernel(Core& core) {
+  bool feeds(Item call, bool callerIsFed) const {
+    const Cores::Rest& rest = result_.restOf(grammar_, call);
+    return (callerIsFed && rest.nullable) || !rest.first.empty();
+  }
+
+  void closeKernel(Core& core, const Fed& kernel) {
     for (std::size_t at = 0; at < core.kernel.size(); ++at) {
       const SymbolId next = grammar_.next(core.kernel[at]);
       if (next.valid() && !grammar_.isTerminal(next)) core.calls.push_back({core.kernel[at], Place(at), {}});
@@ -119,12 +135,20 @@ class CutCoreBuilder {
     Closure closure;
     for (Call& call : core.calls) call.callee = placeIn(closure, grammar_.next(call.item));
     closure.seedCount = closure.nonterminals.size();
+    Fed seeds(closure.seedCount);
+    for (const Call& call : core.calls) {
+      if (feeds(call.item, kernel[call.caller] != 0)) seeds[call.callee] = 1;
+    }
     const Hash hash = hashOf(closure.nonterminals);
     core.closure = closureIndex_.find(hash, [&](ClosureId id) {
       const Closure& known = result_.closures[id];
-      return std::ranges::equal(std::span(known.nonterminals).first(known.seedCount), closure.nonterminals);
+      return fedClosures_[id].seeds == seeds &&
+             std::ranges::equal(std::span(known.nonterminals).first(known.seedCount), closure.nonterminals);
     });
-    if (!core.closure.valid()) grow(closure);
+    if (!core.closure.valid()) {
+      fedClosures_.push_back({seeds, findPlaces(closure, seeds)});
+      fill(closure, fedClosures_.back().places);
+    }
     for (const SymbolId nonterminal : closure.nonterminals) places_[nonterminal] = {};
     if (!core.closure.valid()) {
       core.closure = result_.closures.add(std::move(closure));
@@ -139,16 +163,36 @@ class CutCoreBuilder {
     return places_[nonterminal];
   }
 
-  void grow(Closure& closure) {
+  Fed findPlaces(Closure& closure, Fed fed) {
+    std::vector<Place> open;
+    for (const Place seed : fed.ids()) {
+      if (fed[seed] != 0) open.push_back(seed);
+    }
+    for (std::size_t at = 0; at < open.size(); ++at) {
+      for (const RuleId rule : grammar_.rulesOf(closure.nonterminals[open[at]])) {
+        const SymbolId next = grammar_.next({rule, 0});
+        if (!next.valid() || grammar_.isTerminal(next)) continue;
+        const Place callee = placeIn(closure, next);
+        fed.resize(closure.nonterminals.size());
+        if (fed[callee] != 0 || !feeds({rule, 0}, true)) continue;
+        fed[callee] = 1;
+        open.push_back(callee);
+      }
+    }
+    return fed;
+  }
+
+  void fill(Closure& closure, const Fed& fed) {
     closure.shifts = grammar_.noTokens();
-    for (Place place(0); place.value() < closure.nonterminals.size(); place = place.next()) {
+    for (const Place place : closure.nonterminals.ids()) {
       for (const RuleId rule : grammar_.rulesOf(closure.nonterminals[place])) {
         const Item item{rule, 0};
         const SymbolId next = grammar_.next(item);
         (next.valid() ? closure.items : closure.emptyRules).push_back({item, place});
         if (next.valid() && grammar_.isTerminal(next)) closure.shifts.insert(next);
-        if (next.valid() && !grammar_.isTerminal(next))
-          closure.calls.push_back({item, place, placeIn(closure, next)});
+        if (next.valid() && !grammar_.isTerminal(next) && fed[place] != 0) {
+          closure.calls.push_back({item, place, places_[next]});
+        }
       }
     }
     count(closure.items.size() + closure.nonterminals.size() * closure.shifts.row().size());
@@ -180,7 +224,16 @@ class CutCoreBuilder {
   HashIndex<CoreId> coreIndex_{1024};
   HashIndex<ClosureId> closureIndex_;
   std::size_t itemCount_ = 0;
+  struct FedClosure {
+    Fed seeds;
+    Fed places;
+  };
+  IndexVector<CoreId, Fed> fedKernels_;
+  IndexVector<ClosureId, FedClosure> fedClosures_;
   // Scratch.
+  /// Of the core that is being expanded, and of `kernel_`.
+  Fed fed_;
+  Fed kernelFed_;
   IndexVector<SymbolId, Place> places_;
   std::vector<Item> kernel_;
   std::vector<PlacedItem> movers_;
