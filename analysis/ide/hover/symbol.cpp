@@ -11,6 +11,7 @@ namespace {
 
 std::string describeTerminal(const Grammar& grammar, SymbolId symbol) {
   if (grammar.symbol(symbol).undefined) return "undefined, taken as a terminal";
+  if (grammar.marks() != nullptr) return "terminal";
   const auto [level, associativity] = grammar.symbol(symbol).precedence;
   if (level == 0) return "terminal, no precedence";
   std::uint32_t highest = 0;
