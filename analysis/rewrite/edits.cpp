@@ -1,6 +1,7 @@
 #include "analysis/rewrite/edits.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "analysis/text/utf8.hpp"
 
@@ -23,6 +24,58 @@ std::string applied(std::string_view text, std::span<const TextEdit> edits) {
     done = edit.span.end;
   }
   return result.append(text.substr(done));
+}
+
+std::vector<TextEdit> composed(std::string_view text, std::span<const TextEdit> first,
+                               std::span<const TextEdit> second) {
+  const std::string between = applied(text, first);
+  std::vector<TextEdit> edits;
+  // How much longer the text in between is than `text`, so far. It may wrap around.
+  Offset growth = 0;
+  const auto nextBegin = [&](bool ofFirst) -> std::size_t {
+    if (ofFirst) return first.empty() ? SIZE_MAX : Offset{first.front().span.begin + growth};
+    return second.empty() ? SIZE_MAX : second.front().span.begin;
+  };
+  while (!first.empty() || !second.empty()) {
+    // A stretch of the text in between, which grows while an edit of either list touches it.
+    const auto begin = static_cast<Offset>(std::min(nextBegin(true), nextBegin(false)));
+    const Offset oldBegin = begin - growth;
+    Offset end = begin;
+    std::vector<TextEdit> within;
+    while (std::min(nextBegin(true), nextBegin(false)) <= end) {
+      if (nextBegin(true) <= end) {
+        const TextEdit& edit = first.front();
+        growth += static_cast<Offset>(edit.text.size()) - edit.span.size();
+        end = std::max(end, edit.span.end + growth);
+        first = first.subspan(1);
+      } else {
+        const TextEdit& edit = second.front();
+        within.push_back({{edit.span.begin - begin, edit.span.end - begin}, edit.text});
+        end = std::max(end, edit.span.end);
+        second = second.subspan(1);
+      }
+    }
+    edits.push_back({{oldBegin, end - growth}, applied(Span{begin, end}.in(between), within)});
+  }
+  return edits;
+}
+
+Offset offsetAfter(std::span<const TextEdit> edits, Offset offset) {
+  Offset growth = 0;
+  for (const TextEdit& edit : edits) {
+    if (offset < edit.span.end) return std::min(offset, edit.span.begin) + growth;
+    growth += static_cast<Offset>(edit.text.size()) - edit.span.size();
+  }
+  return offset + growth;
+}
+
+Offset offsetBefore(std::span<const TextEdit> edits, Offset offset) {
+  Offset growth = 0;
+  for (const TextEdit& edit : edits) {
+    if (offset - growth < edit.span.begin + edit.text.size()) return std::min(offset - growth, edit.span.begin);
+    growth += static_cast<Offset>(edit.text.size()) - edit.span.size();
+  }
+  return offset - growth;
 }
 
 TextEdit minimal(std::string_view text, TextEdit edit) {

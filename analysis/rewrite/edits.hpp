@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "analysis/text/span.hpp"
 
@@ -10,6 +11,14 @@ namespace gls::rewrite {
 
 /// The edits are in the order of the text, and do not overlap.
 std::string applied(std::string_view text, std::span<const TextEdit> edits);
+
+/// The edits that do to `text` what `first` and then `second` do.
+std::vector<TextEdit> composed(std::string_view text, std::span<const TextEdit> first,
+                               std::span<const TextEdit> second);
+
+// Where a place is after the edits, and where it was before them. Within an edit, it is that edit's start.
+Offset offsetAfter(std::span<const TextEdit> edits, Offset offset);
+Offset offsetBefore(std::span<const TextEdit> edits, Offset offset);
 
 /// Without what the old and the new text share at either end. No character and no CRLF is cut in two.
 TextEdit minimal(std::string_view text, TextEdit edit);

@@ -94,7 +94,8 @@ TokenId emptyComment(const Outline& outline, const Slot& slot) {
 }
 
 Style::Style(const Outline& outline) : lineEnding(lineEndingOf(outline.text())) {
-  for (const TokenId token : tokensFrom(TokenId(0), outline.rules().front().first)) {
+  const TokenId firstRule = outline.rules().empty() ? outline.end() : outline.rules().front().first;
+  for (const TokenId token : tokensFrom(TokenId(0), firstRule)) {
     if (outline.is(token, TokenKind::SectionMark)) sectionMark = token;
   }
   emptyMark = emptyMarkOf(outline, sectionMark.valid());

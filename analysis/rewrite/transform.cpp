@@ -79,6 +79,16 @@ Rewritten transform(const Subject& subject, Transformation transformation, Symbo
   return rewritten(subject, rules, kSteps[static_cast<std::size_t>(transformation)], target);
 }
 
+Rewritten inlineAll(const Subject& subject, std::span<const SymbolId> targets) try {
+  const Outline outline(subject.text, subject.tree);
+  RuleSet rules(subject.grammar, outline, kMostRefactoredSymbols);
+  for (const SymbolId target : targets) inlineRule(rules, target);
+  if (!rules.notes().empty()) return {{}, rules.notes()};
+  return {writeBack(subject, rules), {}};
+} catch (const Refusal& refusal) {
+  return {{}, {{subject.grammar.symbol(targets.front()).span, refusal.what()}}};
+}
+
 std::vector<Refactoring> refactoringsAt(const Subject& subject, Offset offset) {
   const Outline outline(subject.text, subject.tree);
   const auto [owner, named] = nonterminalsAt(subject.grammar, outline, offset);

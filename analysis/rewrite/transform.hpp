@@ -35,6 +35,9 @@ struct Rewritten {
 /// With a `target`, only what concerns that nonterminal is changed. `Inline` needs one.
 Rewritten transform(const Subject& subject, Transformation transformation, SymbolId target = {});
 
+/// Inlines several nonterminals at once. There are no edits unless all of them go.
+Rewritten inlineAll(const Subject& subject, std::span<const SymbolId> targets);
+
 struct Refactoring {
   std::string title;
   /// Without edits, its first note says why it cannot be done.

@@ -88,13 +88,14 @@ Command checkCommand();
 Command reportCommand();
 Command explainCommand();
 Command parseCommand();
+Command fixCommand();
 Command transformCommand();
 Command formatCommand();
 
 /// In the order of the help. A new command is one file, and its name here.
 inline std::vector<Command> allCommands() {
   return {checkCommand(), reportCommand(),    explainCommand(),
-          parseCommand(), transformCommand(), formatCommand()};
+          parseCommand(), fixCommand(), transformCommand(), formatCommand()};
 }
 
 }  // namespace gls::server
