@@ -32,6 +32,7 @@ class Examples {
   void update(const Document& document);
   /// None if nothing is left to search for.
   std::optional<Job> nextJob(const Document& document);
+  bool quickStagesDone() const { return stage_ >= Stage::Deep; }
 
   /// Of one of the group's conflicts; null if there is none yet.
   const explain::Explanation* of(const lr::ConflictGroup& group) const;

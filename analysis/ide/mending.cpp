@@ -43,7 +43,8 @@ class Mending {
       mended_.left.clear();
       std::optional<Fix> chosen;
       Span place;
-      for (std::size_t seen = 0; seen < faults.size() && !chosen && steps < kMostMendingSteps; ++seen, ++steps) {
+      for (std::size_t seen = 0; seen < faults.size() && !chosen && steps < kMostMendingSteps;
+           ++seen, ++steps) {
         next = (next + (seen > 0 ? 1 : 0)) % faults.size();
         place = faults[next].span;
         chosen = safeFixOf(mender, faults[next]);
@@ -83,7 +84,8 @@ class Mending {
     std::ranges::copy_if(document_.diagnostics(), std::back_inserter(faults), [](const Diagnostic& each) {
       return each.severity <= Severity::Warning && (hasRepairs(each) || !each.fixes.empty());
     });
-    for (const Span place : placesOfConflicts(document_)) faults.push_back({.span = place, .code = code::kShiftReduce});
+    for (const Span place : placesOfConflicts(document_))
+      faults.push_back({.span = place, .code = code::kShiftReduce});
     return faults;
   }
 
@@ -92,7 +94,8 @@ class Mending {
     const bool conflict = fault.code == code::kShiftReduce;
     std::vector<TriedFix> fixes = conflict ? mender.fixesAt(fault.span) : mender.repairsOf(fault);
     if (const auto safe = std::ranges::find_if(fixes, &TriedFix::safe); safe != fixes.end()) return safe->fix;
-    std::string message = "not mended: " + (conflict ? describeConflictAt(mender, fault.span) : fault.message);
+    std::string message =
+        "not mended: " + (conflict ? describeConflictAt(mender, fault.span) : fault.message);
     std::erase_if(fixes, [&](const TriedFix& each) { return conflict && each.remedy == Remedy::Expect; });
     if (!fixes.empty()) message += ". An editor offers: " + fixes.front().fix.title;
     mended_.left.push_back({fault.span, std::move(message)});
@@ -115,11 +118,13 @@ class Mending {
     mended_.applied.push_back({place, fix.title});
     for (std::vector<rewrite::Note>* notes : {&mended_.applied, &mended_.left}) {
       for (rewrite::Note& note : *notes) {
-        note.span = {rewrite::offsetAfter(fix.edits, note.span.begin), rewrite::offsetAfter(fix.edits, note.span.end)};
+        note.span = {rewrite::offsetAfter(fix.edits, note.span.begin),
+                     rewrite::offsetAfter(fix.edits, note.span.end)};
       }
     }
     mended_.edits = rewrite::composed(original_, mended_.edits, fix.edits);
-    for (auto edit = fix.edits.rbegin(); edit != fix.edits.rend(); ++edit) document_.edit(edit->span, edit->text);
+    for (auto edit = fix.edits.rbegin(); edit != fix.edits.rend(); ++edit)
+      document_.edit(edit->span, edit->text);
     document_.complete(progress_);
   }
 

@@ -79,10 +79,11 @@ std::vector<Fix> QuickFixes::ofConflict(const Document& document, Span place) tr
 }
 
 std::vector<Fix> QuickFixes::repairsOf(const Document& document, const Diagnostic& diagnostic) {
-  const bool counts = document.summary().complete && (isSmall(document) || diagnostic.code == code::kExpectMismatch);
+  const bool counts =
+      document.summary().complete && (isSmall(document) || diagnostic.code == code::kExpectMismatch);
   const Progress progress;
-  Mender mender(*subjectOf(document), *document.reader(), counts ? document.automaton() : nullptr, *forRequests_,
-                progress);
+  Mender mender(*subjectOf(document), *document.reader(), counts ? document.automaton() : nullptr,
+                *forRequests_, progress);
   return asOffered(mender.repairsOf(diagnostic));
 }
 

@@ -16,7 +16,7 @@ class Bench;
 /// of a large grammar's conflicts are tried by a job, and are missing until it is done.
 class QuickFixes {
  public:
-  /// For each version, and again once its verdict is complete.
+  /// For each version.
   void forget();
   std::optional<Job> nextJob(const Document& document);
 

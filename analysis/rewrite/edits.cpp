@@ -72,7 +72,8 @@ Offset offsetAfter(std::span<const TextEdit> edits, Offset offset) {
 Offset offsetBefore(std::span<const TextEdit> edits, Offset offset) {
   Offset growth = 0;
   for (const TextEdit& edit : edits) {
-    if (offset - growth < edit.span.begin + edit.text.size()) return std::min(offset - growth, edit.span.begin);
+    if (offset - growth < edit.span.begin + edit.text.size())
+      return std::min(offset - growth, edit.span.begin);
     growth += static_cast<Offset>(edit.text.size()) - edit.span.size();
   }
   return offset - growth;

@@ -94,8 +94,8 @@ Command formatCommand();
 
 /// In the order of the help. A new command is one file, and its name here.
 inline std::vector<Command> allCommands() {
-  return {checkCommand(), reportCommand(),    explainCommand(),
-          parseCommand(), fixCommand(), transformCommand(), formatCommand()};
+  return {checkCommand(), reportCommand(),    explainCommand(), parseCommand(),
+          fixCommand(),   transformCommand(), formatCommand()};
 }
 
 }  // namespace gls::server

@@ -23,9 +23,9 @@ ExitStatus runFix(const Invocation& invocation) {
   const SourceFile file = openSource(invocation.files.front(), options, console);
   if (file.document->grammar() == nullptr)
     throw std::runtime_error(file.name() + ": no rule could be read; 'check' says why");
-  const SourceFile after{
-      file.path, file.encoding,
-      std::make_unique<ide::Document>(file.path, std::string(file.document->text().view()), file.document->options())};
+  const SourceFile after{file.path, file.encoding,
+                         std::make_unique<ide::Document>(file.path, std::string(file.document->text().view()),
+                                                         file.document->options())};
   const ide::Mended mended = ide::mend(*after.document, {.expectsRest = invocation.has(expectRestFlag())},
                                        ProgressBar(console).progress());
 
@@ -43,8 +43,9 @@ ExitStatus runFix(const Invocation& invocation) {
   }
   if (text) {
     const std::string name =
-        file.name() + (mended.edits.empty() ? ", unchanged" : fmt::format(", with {} fix{}", mended.applied.size(),
-                                                                         mended.applied.size() == 1 ? "" : "es"));
+        file.name() + (mended.edits.empty() ? ", unchanged"
+                                            : fmt::format(", with {} fix{}", mended.applied.size(),
+                                                          mended.applied.size() == 1 ? "" : "es"));
     console.out.flush();
     console.err << summaryLine(name, *after.document, invocation.palette(console.errIsTerminal));
   }

@@ -29,6 +29,28 @@ void writeQuickFix(protocol::JsonWriter& json, const Fix& fix, const Diagnostic&
   json.endObject();
 }
 
+/// `listed` are the places of the diagnostics that the client named.
+void writeQuickFixes(protocol::JsonWriter& json, Span selection, const std::set<Span>& listed,
+                     DocumentRequest& request) {
+  // A selection can hold the whole file, and each place costs trials.
+  constexpr std::size_t kMostPlaces = 6;
+  const ide::Document& document = *request.document.content;
+  std::set<Span> places;
+  std::vector<Fix> offered;
+  for (const Diagnostic& diagnostic : document.diagnostics()) {
+    if (!request.document.settings->severityOf(diagnostic)) continue;
+    const Span span = diagnostic.span;
+    if (!span.touches(selection.begin) && !selection.touches(span.begin) && !listed.contains(span)) continue;
+    places.insert(span);
+    for (const Fix& fix :
+         places.size() > kMostPlaces ? diagnostic.fixes : document.fixesOf(diagnostic, selection.begin)) {
+      if (std::ranges::find(offered, fix.edits, &Fix::edits) != offered.end()) continue;
+      writeQuickFix(json, fix, diagnostic, request);
+      offered.push_back(fix);
+    }
+  }
+}
+
 void writeRefactorings(protocol::JsonWriter& json, Offset offset, DocumentRequest& request) {
   const std::optional<rewrite::Subject> subject = ide::subjectOf(*request.document.content);
   if (!subject) return;
@@ -55,15 +77,7 @@ void answerCodeAction(DocumentRequest& request, protocol::JsonWriter& json) {
   }
 
   json.beginArray();
-  if (wantsKind(request, kQuickFix)) {
-    for (const Diagnostic& diagnostic : request.document.content->diagnostics()) {
-      if (!request.document.settings->severityOf(diagnostic)) continue;
-      const Span span = diagnostic.span;
-      if (!span.touches(selection.begin) && !selection.touches(span.begin) && !listed.contains(span))
-        continue;
-      for (const Fix& fix : diagnostic.fixes) writeQuickFix(json, fix, diagnostic, request);
-    }
-  }
+  if (wantsKind(request, kQuickFix)) writeQuickFixes(json, selection, listed, request);
   if (wantsKind(request, kRewrite)) writeRefactorings(json, selection.begin, request);
   json.endArray();
 }

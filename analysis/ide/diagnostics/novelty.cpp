@@ -41,7 +41,9 @@ class Prints {
     return joinedPrint(print, 0);
   }
   /// A move can swap the two rules, so their order does not count.
-  Print of(const lr::Clash& clash) const { return of(clash.rule) + (clash.rival.valid() ? of(clash.rival) : 0); }
+  Print of(const lr::Clash& clash) const {
+    return of(clash.rule) + (clash.rival.valid() ? of(clash.rival) : 0);
+  }
 
  private:
   static constexpr Print kAction = 1;

@@ -8,7 +8,8 @@
 namespace gls::ide {
 
 void proposeIelr(const Site& site, Proposals& proposals) {
-  const bool byVariable = keywordNamed(vocabularyOf(site.subject.dialect.name).variables, "lr.type") != nullptr;
+  const bool byVariable =
+      keywordNamed(vocabularyOf(site.subject.dialect.name).variables, "lr.type") != nullptr;
   if (!byVariable && !site.offers("%algorithm")) return;
   const std::string line = byVariable ? "%define lr.type ielr" : "%algorithm ielr";
   rewrite::Writer writer = site.writer();
@@ -43,9 +44,10 @@ void proposeExpect(const Site& site, Proposals& proposals) {
   }
   if (lines.empty()) return;
   const std::size_t total = verdict.shiftReduce + verdict.reduceReduce;
-  proposals.push_back({Remedy::Expect,
-                       fmt::format("Declare {} (keeps {})", fmt::join(lines, " and "), counted(total, "conflict")),
-                       writer.finish(), true});
+  proposals.push_back(
+      {Remedy::Expect,
+       fmt::format("Declare {} (keeps {})", fmt::join(lines, " and "), counted(total, "conflict")),
+       writer.finish(), true});
 }
 
 }  // namespace gls::ide

@@ -136,8 +136,8 @@ std::optional<TriedFix> Mender::judge(const Proposal& proposal) {
   tried.removed = totalOf(site_.automaton->verdict()) - totalOf(mended.verdict());
   if (proposal.remedy != Remedy::Repair && tried.removed <= 0) return std::nullopt;
   if (tried.removed == 0) return tried;
-  tried.fix.title +=
-      fmt::format(" ({} {}", tried.removed > 0 ? "removes" : "adds", counted(std::abs(tried.removed), "conflict"));
+  tried.fix.title += fmt::format(" ({} {}", tried.removed > 0 ? "removes" : "adds",
+                                 counted(std::abs(tried.removed), "conflict"));
 
   if (proposal.remedy != Remedy::Repair) {
     const std::vector<lr::Conflict> settled = settledBy(mended);
@@ -160,8 +160,9 @@ std::vector<lr::Conflict> Mender::settledBy(const lr::Automaton& mended) const {
   for (const lr::Automaton* automaton : {site_.automaton, &mended}) {
     for (const lr::Clash& clash : automaton->verdict().clashes) {
       auto& byToken = fewer[sidesByName(automaton->grammar(), clash)];
-      clash.tokens.forEach(
-          [&](SymbolId token) { byToken[automaton->grammar().name(token)] += automaton == &mended ? -1 : 1; });
+      clash.tokens.forEach([&](SymbolId token) {
+        byToken[automaton->grammar().name(token)] += automaton == &mended ? -1 : 1;
+      });
     }
   }
   std::vector<lr::Conflict> settled;
@@ -174,7 +175,8 @@ std::vector<lr::Conflict> Mender::settledBy(const lr::Automaton& mended) const {
   return settled;
 }
 
-void Mender::checkForLoss(const lr::Automaton& mended, std::span<const lr::Conflict> settled, TriedFix& tried) {
+void Mender::checkForLoss(const lr::Automaton& mended, std::span<const lr::Conflict> settled,
+                          TriedFix& tried) {
   if (!probes_) probes_.emplace(*site_.automaton, progress_);
   std::vector<Cell> cells;
   for (const lr::Conflict& conflict : settled) cells.push_back({conflict.state, conflict.token});

@@ -44,8 +44,8 @@ class Bench {
 class Mender {
  public:
   /// All must outlive it. Without an automaton, fixes are read but not counted.
-  Mender(const rewrite::Subject& subject, const Reader& reader, const lr::Automaton* automaton,
- Bench& bench, const Progress& progress);
+  Mender(const rewrite::Subject& subject, const Reader& reader, const lr::Automaton* automaton, Bench& bench,
+         const Progress& progress);
 
   const Site& site() const { return site_; }
 

@@ -33,11 +33,13 @@ void OperatorTable::rankContinuations() {
   };
   // Two signs have two usual meanings, and their company tells which.
   const bool likeC = has(Rank::BitOr) && has(Rank::BitAnd);
-  const bool likeMathematics =
-      std::ranges::none_of(ranks_, [&](const auto& entry) {
-        const std::string& name = grammar_.name(entry.first);
-        return entry.second == Rank::Equality && name.find("<>") == name.npos && name != "≠";
-      }) && has(Rank::Comparison);
+  const bool likeMathematics = std::ranges::none_of(ranks_,
+                                                    [&](const auto& entry) {
+                                                      const std::string& name = grammar_.name(entry.first);
+                                                      return entry.second == Rank::Equality &&
+                                                             name.find("<>") == name.npos && name != "≠";
+                                                    }) &&
+                               has(Rank::Comparison);
   for (auto& [token, rank] : ranks_) {
     const std::string& name = grammar_.name(token);
     if (likeC && (name == "^" || name == "'^'" || name == "\"^\"")) rank = Rank::BitXor;
@@ -77,7 +79,9 @@ std::optional<Rank> OperatorTable::rankOf(RuleId rule) const {
     return rank == Rank::Equality || rhs.size() > 3 ? Rank::Assignment : rank;
   }
   // One rule has one level, so the tokens of its `op` must agree. All comparisons may share one.
-  const auto joined = [](std::optional<Rank> rank) { return rank == Rank::Comparison ? Rank::Equality : rank; };
+  const auto joined = [](std::optional<Rank> rank) {
+    return rank == Rank::Comparison ? Rank::Equality : rank;
+  };
   for (const SymbolId token : explain::operatorTokensOf(grammar_, rhs[1])) {
     if (joined(rankOf(token)) != joined(rankOf(sign))) return std::nullopt;
   }

@@ -14,7 +14,8 @@ std::optional<Span> placeOfConflict(const Document& document, const Diagnostic& 
     const Span span = document.grammar()->rule(clash.rule).span;
     if (span == diagnostic.span) return span;
     if (span.begin < diagnostic.span.begin || span.end > diagnostic.span.end) continue;
-    if (!best || std::pair(!span.touches(cursor), span) < std::pair(!best->touches(cursor), *best)) best = span;
+    if (!best || std::pair(!span.touches(cursor), span) < std::pair(!best->touches(cursor), *best))
+      best = span;
   }
   return best;
 }

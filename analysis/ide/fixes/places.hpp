@@ -9,7 +9,8 @@ namespace gls::ide {
 
 /// The alternative that could be reduced in a diagnostic's conflict; of several, the one at the cursor, else
 /// the first. None for a diagnostic of another kind.
-std::optional<Span> placeOfConflict(const Document& document, const Diagnostic& diagnostic, Offset cursor = 0);
+std::optional<Span> placeOfConflict(const Document& document, const Diagnostic& diagnostic,
+                                    Offset cursor = 0);
 
 /// Of the diagnostics of conflicts that `%expect` does not allow, those of new ones first.
 std::vector<Span> placesOfConflicts(const Document& document);

@@ -16,7 +16,8 @@ namespace {
 bool isKeyword(const Grammar& grammar, SymbolId token) {
   if (!token.valid()) return false;
   std::string name = grammar.name(token);
-  std::ranges::transform(name, name.begin(), [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  std::ranges::transform(name, name.begin(),
+                         [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
   return name.find("par") == name.npos && name.find("brac") == name.npos &&
          std::ranges::any_of(name, [](unsigned char c) { return std::isalpha(c) != 0; });
 }
@@ -25,7 +26,8 @@ void planPrefixRule(const Grammar& grammar, const OperatorTable& table, RuleId r
                     PrecedencePlan& plan) {
   const SymbolId source = grammar.rule(rule).precedenceSymbol;
   const bool sign = source.valid() && usualInfixRank(grammar.name(source));
-  const bool free = !sign && !table.continues(source) && (grammar.rhs(rule).size() == 2 || isKeyword(grammar, source));
+  const bool free =
+      !sign && !table.continues(source) && (grammar.rhs(rule).size() == 2 || isKeyword(grammar, source));
   const bool minus = sign && usualInfixRank(grammar.name(source)) == Rank::Sum;
   plan.declare(rule, rank, free, rank == Rank::Open ? "LOWEST" : minus ? "UMINUS" : "UNARY");
 }
@@ -53,9 +55,11 @@ Proposal usualLevels(const Site& site, const OperatorTable& table, SymbolId oper
     }
   }
   for (const SymbolId token : table.tokens()) {
-    if (const std::optional<Rank> rank = table.rankOf(token)) plan.declare(token, *rank, usualAssociativity(*rank));
+    if (const std::optional<Rank> rank = table.rankOf(token))
+      plan.declare(token, *rank, usualAssociativity(*rank));
   }
-  return {Remedy::Levels, fmt::format("Give the operators of {} the usual precedence", quotedName(grammar, operand)),
+  return {Remedy::Levels,
+          fmt::format("Give the operators of {} the usual precedence", quotedName(grammar, operand)),
           plan.edits()};
 }
 
@@ -65,7 +69,8 @@ Proposal usualLevelsAfterInlining(const Site& site, SymbolId operand, SymbolId s
   if (inlining.empty()) return {};
   const std::string text = rewrite::applied(site.subject.text, inlining);
   const std::unique_ptr<Reader> reader = site.subject.dialect.makeReader();
-  const std::shared_ptr<const Grammar> grammar = reader->read(text, std::nullopt, site.subject.options).grammar;
+  const std::shared_ptr<const Grammar> grammar =
+      reader->read(text, std::nullopt, site.subject.options).grammar;
   if (!grammar) return {};
   lr::Workshop workshop;
   const Site inlined({text, reader->tree(), *grammar, site.subject.dialect, site.subject.options}, *reader,
@@ -74,7 +79,8 @@ Proposal usualLevelsAfterInlining(const Site& site, SymbolId operand, SymbolId s
     if (grammar->name(symbol) != site.grammar.name(operand)) continue;
     const Proposal levels = usualLevels(inlined, OperatorTable(*inlined.automaton, symbol), symbol);
     return {Remedy::Levels,
-            fmt::format("Inline {}, and give its operators the usual precedence", quotedName(site.grammar, signs)),
+            fmt::format("Inline {}, and give its operators the usual precedence",
+                        quotedName(site.grammar, signs)),
             rewrite::composed(site.subject.text, inlining, levels.edits)};
   }
   return {};
@@ -94,9 +100,8 @@ Proposal oneOperator(const Site& site, const OperatorTable& table, RuleId rule, 
     planPrefixRule(grammar, table, other, Rank::Unary, plan);
     title += ", and tighter as a prefix";
   }
-  const bool alone = std::ranges::all_of(table.continuations(), [&](const explain::Continuation& each) {
-    return each.token == sign;
-  });
+  const bool alone = std::ranges::all_of(
+      table.continuations(), [&](const explain::Continuation& each) { return each.token == sign; });
   if (!rank && !alone) title += ", binding tightest";
   const bool usual = associativity == (rank ? usualAssociativity(*rank) : Associativity::Left);
   return {Remedy::Associativity, std::move(title), plan.edits(), !usual || (!rank && !alone)};
@@ -133,16 +138,18 @@ void proposeOperatorLevels(const Site& site, const lr::ConflictGroup& group, Pro
   if (sign.valid() && grammar.precedence(group.rule).level == 0 && table.isPrefix(group.rule)) {
     PrecedencePlan plan(site, &table);
     planPrefixRule(grammar, table, group.rule, Rank::Unary, plan);
-    proposals.push_back({Remedy::Associativity, fmt::format("Make prefix {} bind tightly", quotedName(grammar, sign)),
-                         plan.edits(), table.rankOf(group.rule) != Rank::Unary});
-  } else if (sign.valid() && grammar.precedence(group.rule).level == 0 && grammar.rhs(group.rule)[0] == operand) {
+    proposals.push_back({Remedy::Associativity,
+                         fmt::format("Make prefix {} bind tightly", quotedName(grammar, sign)), plan.edits(),
+                         table.rankOf(group.rule) != Rank::Unary});
+  } else if (sign.valid() && grammar.precedence(group.rule).level == 0 &&
+             grammar.rhs(group.rule)[0] == operand) {
     for (const Associativity side : {Associativity::Left, Associativity::Right})
       proposals.push_back(oneOperator(site, table, group.rule, side));
   }
   proposals.push_back(usualLevels(site, table, operand));
   const SymbolId middle = grammar.rhs(group.rule)[1];
-  if (sign.valid() && !table.isPrefix(group.rule) && !grammar.isTerminal(middle) && !table.rankOf(group.rule) &&
-      grammar.symbol(middle).origin == Origin::Written)
+  if (sign.valid() && !table.isPrefix(group.rule) && !grammar.isTerminal(middle) &&
+      !table.rankOf(group.rule) && grammar.symbol(middle).origin == Origin::Written)
     proposals.push_back(usualLevelsAfterInlining(site, operand, middle));
 }
 
@@ -170,10 +177,10 @@ void proposePreferences(const Site& site, const lr::ConflictGroup& group, Propos
                                      opener.valid() ? quotedName(grammar, opener) : "rule that can take it"),
                          plan.edits()});
   } else {
-    proposals.push_back(
-        {Remedy::Preference,
-         fmt::format("Shift {} rather than reduce {}", quotedName(grammar, token), spokenRule(grammar, group.rule)),
-         plan.edits(), true});
+    proposals.push_back({Remedy::Preference,
+                         fmt::format("Shift {} rather than reduce {}", quotedName(grammar, token),
+                                     spokenRule(grammar, group.rule)),
+                         plan.edits(), true});
   }
 }
 

@@ -102,7 +102,8 @@ std::vector<run::Sentence> Probes::through(Cell cell, std::size_t count) {
   const auto read = [&](Stem stem, SymbolId token) {
     if (token == kEndMarker) return probes.push_back(std::move(stem.tokens));
     stem.tokens.push_back(token);
-    for (const Stack stack : recogniser_.afterReading(stem.stack, token)) stems.push_back({stem.tokens, stack});
+    for (const Stack stack : recogniser_.afterReading(stem.stack, token))
+      stems.push_back({stem.tokens, stack});
   };
   for (const std::vector<SymbolId>& way : waysInto(cell.state, count / 6 + 1)) {
     Stem stem{{}, recogniser_.bottom()};

@@ -25,13 +25,15 @@ const Recogniser::Row& Recogniser::rowOf(Stack stack) {
 }
 
 Recogniser::Stack Recogniser::interned(run::Cell cell) {
-  const auto [entry, isNew] = stacks_.try_emplace(std::uint64_t{cell.below.value()} << 32 | cell.state.value());
+  const auto [entry, isNew] =
+      stacks_.try_emplace(std::uint64_t{cell.below.value()} << 32 | cell.state.value());
   if (isNew) entry->second = cells_.add(cell);
   return entry->second;
 }
 
 Recogniser::Stack Recogniser::pushed(Stack stack, SymbolId symbol) {
-  const lr::StateId target = stack.valid() ? automaton_.successor(cells_[stack].state, symbol) : lr::StateId{};
+  const lr::StateId target =
+      stack.valid() ? automaton_.successor(cells_[stack].state, symbol) : lr::StateId{};
   return target.valid() ? interned({symbol, target, stack}) : Stack{};
 }
 
@@ -89,7 +91,8 @@ std::optional<Acceptance> Recogniser::run(std::span<const SymbolId> sentence) {
       const SymbolId token = run::tokenAt(sentence, position);
       if (token == kEndMarker && rowOf(stack).accepts) return best;
       const std::vector<Stack> results = reduced(stack, token);
-      for (auto each = results.rbegin(); each != results.rend(); ++each) pending.emplace_back(*each, position);
+      for (auto each = results.rbegin(); each != results.rend(); ++each)
+        pending.emplace_back(*each, position);
       const Stack shifted = position < sentence.size() ? pushed(stack, token) : Stack{};
       if (shifted.valid()) pending.emplace_back(shifted, position + 1);
     }

@@ -17,7 +17,8 @@ void declareToken(const Site& site, const std::string& name, rewrite::Writer& wr
   const syntax::Node* last = nullptr;
   for (const syntax::Node& node : site.subject.tree.nodes) {
     if (node.first >= site.outline.rules().front().first) break;
-    if (node.kind == syntax::NodeKind::Declaration && site.outline.typed(node.first) == "%token") last = &node;
+    if (node.kind == syntax::NodeKind::Declaration && site.outline.typed(node.first) == "%token")
+      last = &node;
   }
   if (last == nullptr) return writer.addDeclaration("%token " + name);
   writer.addDeclaration("%token " + name, site.outline.span(last->first), rewrite::Writer::Side::Below);
@@ -75,10 +76,12 @@ void proposeRemovalOfSymbol(const Site& site, SymbolId useless, Proposals& propo
   for (const Mention& mention : grammar.mentions()) {
     if (std::ranges::find(gone, mention.symbol) != gone.end()) writer.removeMention(mention.span);
   }
-  const bool used = std::ranges::any_of(removed, [&](RuleId rule) { return grammar.rule(rule).lhs != useless; });
-  proposals.push_back({Remedy::Repair,
-                       fmt::format("Remove {}{}", quotedName(grammar, useless), used ? " and what uses it" : ""),
-                       writer.finish(), true});
+  const bool used =
+      std::ranges::any_of(removed, [&](RuleId rule) { return grammar.rule(rule).lhs != useless; });
+  proposals.push_back(
+      {Remedy::Repair,
+       fmt::format("Remove {}{}", quotedName(grammar, useless), used ? " and what uses it" : ""),
+       writer.finish(), true});
 }
 
 void proposeRemovalOfAlternative(const Site& site, const Diagnostic& diagnostic, Proposals& proposals) {
@@ -114,7 +117,8 @@ void proposeRepairs(const Site& site, const Diagnostic& diagnostic, Proposals& p
     proposeExpect(site, proposals);
   } else if (diagnostic.code == code::kUnreachable || diagnostic.code == code::kUnproductive) {
     for (const SymbolId symbol : site.grammar.nonterminals()) {
-      if (site.grammar.symbol(symbol).span == diagnostic.span) proposeRemovalOfSymbol(site, symbol, proposals);
+      if (site.grammar.symbol(symbol).span == diagnostic.span)
+        proposeRemovalOfSymbol(site, symbol, proposals);
     }
   }
 }

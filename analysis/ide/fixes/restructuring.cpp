@@ -67,7 +67,8 @@ void proposeOneWayToBeEmpty(const Site& site, SymbolId symbol, Proposals& propos
       removeEmpty(spokenSymbols(grammar, rhs) + " can be empty");
     }
   }
-  if (grammar.rulesOf(symbol).size() > 1 && isOnlyListed(grammar, symbol)) removeEmpty("its list can be empty");
+  if (grammar.rulesOf(symbol).size() > 1 && isOnlyListed(grammar, symbol))
+    removeEmpty("its list can be empty");
 }
 
 /// `[ x ]` or `x?` around what can be empty anyway.
@@ -88,9 +89,10 @@ void proposePlainOption(const Site& site, SymbolId nullable, Proposals& proposal
                  {{span.end, outline.span(next).end}, ""}};
       }
       if (edits.empty()) continue;
-      proposals.push_back({Remedy::EmptyTwice,
-                           fmt::format("Drop the option around {}, which can be empty", quotedName(grammar, nullable)),
-                           std::move(edits)});
+      proposals.push_back(
+          {Remedy::EmptyTwice,
+           fmt::format("Drop the option around {}, which can be empty", quotedName(grammar, nullable)),
+           std::move(edits)});
     }
   }
 }
@@ -147,8 +149,10 @@ void proposeLaterAction(const Site& site, SymbolId action, Proposals& proposals)
       const std::string_view gap = Span{code.end, next}.in(site.subject.text);
       std::string moved = std::string(gap.empty() ? " " : gap).append(code.in(site.subject.text));
       moved += renumbered(site, rest, static_cast<std::int32_t>(from + 1), static_cast<std::int32_t>(to + 1));
-      proposals.push_back({Remedy::MoveAction, "Move the action past " + quotedName(grammar, rhs[to]),
-                           {{{code.begin, next}, ""}, {rest, std::move(moved)}}, guess});
+      proposals.push_back({Remedy::MoveAction,
+                           "Move the action past " + quotedName(grammar, rhs[to]),
+                           {{{code.begin, next}, ""}, {rest, std::move(moved)}},
+                           guess});
     }
   }
 }
@@ -161,7 +165,8 @@ void proposeRestructuring(const Site& site, const lr::ConflictGroup& group, Prop
   if (!site.offers("%empty")) return;
   const SymbolId lhs = grammar.rule(group.rule).lhs;
   const SymbolId otherLhs = grammar.rule(group.other.rule).lhs;
-  if (!group.shift && lhs == otherLhs && std::ranges::equal(grammar.rhs(group.rule), grammar.rhs(group.other.rule)))
+  if (!group.shift && lhs == otherLhs &&
+      std::ranges::equal(grammar.rhs(group.rule), grammar.rhs(group.other.rule)))
     return proposeRemoval(site, group.rule, Remedy::Duplicate, "Remove the duplicate alternative", proposals);
 
   std::set<SymbolId> involved{lhs, otherLhs};

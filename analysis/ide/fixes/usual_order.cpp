@@ -38,19 +38,23 @@ constexpr auto kUsualLevels = std::to_array<UsualLevel>({
     {Rank::Comparison, "compare", Associativity::Left,
      " < > <= >= ≤ ≥ lt gt le ge leq geq lte gte lteq gteq clt cgt cle cge lss gtr less greater lessthan "
      "greaterthan lesseq greatereq lessequal greaterequal relop cmp compare "},
-    {Rank::Shift, "shift", Associativity::Left, " << >> >>> shl shr lshift rshift lsh rsh shiftleft shiftright "},
+    {Rank::Shift, "shift", Associativity::Left,
+     " << >> >>> shl shr lshift rshift lsh rsh shiftleft shiftright "},
     {Rank::Sum, "plus", Associativity::Left, " + - − plus minus add sub subtract addop "},
     {Rank::Product, "times", Associativity::Left,
-     " * / % // × ÷ · ∗ times mul mult multiply star asterisk div divide slash mod modulo rem percent mulop "},
+     " * / % // × ÷ · ∗ times mul mult multiply star asterisk div divide slash mod modulo rem percent "
+     "mulop "},
     {Rank::Unary, "prefix", Associativity::None, "",
-     " - + − ! ~ * & ++ -- # minus plus sub add neg uminus uplus unary unaryminus bang tilde star amp inc dec "
+     " - + − ! ~ * & ++ -- # minus plus sub add neg uminus uplus unary unaryminus bang tilde star amp inc "
+     "dec "
      "sizeof typeof "},
     {Rank::Power, "power", Associativity::Right, " ^ ** ↑ pow power exp caret "},
     {Rank::Postfix, "postfix", Associativity::Left, " . dot "},
 });
 
 std::optional<Rank> rankAmong(std::string_view UsualLevel::* spellings, std::string_view name) {
-  if (name.size() > 2 && (name.front() == '\'' || name.front() == '"')) name = name.substr(1, name.size() - 2);
+  if (name.size() > 2 && (name.front() == '\'' || name.front() == '"'))
+    name = name.substr(1, name.size() - 2);
   std::string word;
   for (const unsigned char c : name) {
     if (c != '_' && c != ' ') word += static_cast<char>(std::tolower(c));

@@ -70,7 +70,8 @@ bool ActionTable::settle(StateSlot state) {
   SlotSet cut(grammar_.terminalBound());
   addShifts(state, cut);
   cut.subtract(actions.shifts);
-  outcomes_[state] = std::make_unique<Outcome>(Outcome{Collisions(actions), std::move(cut), actions.settlements});
+  outcomes_[state] =
+      std::make_unique<Outcome>(Outcome{Collisions(actions), std::move(cut), actions.settlements});
   return true;
 }
 
