@@ -12,6 +12,8 @@ function(gls_test folder)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE ${ARGN} gls_test_support GTest::gmock_main)
   gls_warnings(test_${folder})
+  # Optimising the tests themselves would take far longer than running them.
+  target_compile_options(test_${folder} PRIVATE -O0)
   gtest_discover_tests(test_${folder} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${folder} TIMEOUT 300)
 endfunction()
 

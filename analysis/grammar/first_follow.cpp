@@ -1,5 +1,7 @@
 #include "analysis/grammar/first_follow.hpp"
 
+#include <ranges>
+
 #include "analysis/base/components.hpp"
 
 namespace gls {
@@ -24,13 +26,13 @@ FirstFollow::FirstFollow(const Grammar& grammar)
     const auto rhs = grammar.rhs(rule);
     bool atEnd = true;
     behind.clear();
-    for (auto symbol = rhs.rbegin(); symbol != rhs.rend(); ++symbol) {
-      follow_[*symbol].unite(behind);
-      if (atEnd) includes.push_back({symbol->value(), grammar.rule(rule).lhs.value()});
-      if (grammar.nullable(*symbol)) {
-        behind.unite(first_[*symbol]);
+    for (const SymbolId symbol : rhs | std::views::reverse) {
+      follow_[symbol].unite(behind);
+      if (atEnd) includes.push_back({symbol.value(), grammar.rule(rule).lhs.value()});
+      if (grammar.nullable(symbol)) {
+        behind.unite(first_[symbol]);
       } else {
-        behind = first_[*symbol];
+        behind = first_[symbol];
         atEnd = false;
       }
     }

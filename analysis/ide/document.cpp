@@ -1,5 +1,7 @@
 #include "analysis/ide/document.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "analysis/grammar/glossary.hpp"
@@ -8,8 +10,12 @@
 #include "analysis/ide/diagnostics/waivers.hpp"
 #include "analysis/ide/examples.hpp"
 #include "analysis/ide/quick_fixes.hpp"
+#include "analysis/ide/wording.hpp"
 
 namespace gls::ide {
+
+/// FIRST, FOLLOW and the predictive table grow with the square of the grammar.
+constexpr std::size_t kSetBitLimit = std::size_t{256} << 23;
 
 Document::Document(std::string fileName, std::string content, Options options)
     : fileName_(std::move(fileName)),
@@ -90,6 +96,17 @@ void Document::read() {
   Reading reading = reader_->read(text_.view(), std::exchange(change_, std::nullopt), options_.reading);
   grammar_ = std::move(reading.grammar);
   readerDiagnostics_ = std::move(reading.diagnostics);
+  if (grammar_ &&
+      (grammar_->symbolCount() + grammar_->rules().size()) * grammar_->terminalCount() > kSetBitLimit) {
+    readerDiagnostics_.push_back(
+        {.span = placeOfGrammar(*grammar_),
+         .code = code::kLimit,
+         .message = fmt::format(
+             "a set of {} tokens for each symbol and rule takes more than {} MiB, which is the limit",
+             grammar_->terminalCount(), kSetBitLimit >> 23),
+         .notes = {"the grammar was not analysed"}});
+    grammar_.reset();
+  }
 }
 
 void Document::summarise() {

@@ -1,5 +1,6 @@
 #include "analysis/lr/incremental/stable_grammar.hpp"
 
+#include <ranges>
 #include <string_view>
 
 #include "analysis/base/hash_index.hpp"
@@ -113,7 +114,7 @@ void StableGrammar::matchKind(const Grammar& grammar, bool terminals,
   // A name that appears takes the slot of one that vanished: that is what makes typing a name a rename.
   std::vector<SymbolSlot>& free = terminals ? freeTerminals_ : freeNonterminals_;
   const std::vector<std::size_t> vanished = leftOver(old.size(), matches);
-  for (auto at = vanished.rbegin(); at != vanished.rend(); ++at) free.push_back(slot(idAt(old, *at)));
+  for (const std::size_t at : vanished | std::views::reverse) free.push_back(slot(idAt(old, at)));
   for (const Place match : matches) {
     if (match.valid()) {
       slots.push_back(slot(idAt(old, match.value())));
