@@ -18,6 +18,7 @@ set(GLS_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes 
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Layer.cmake)
+include(cmake/HtmlTemplate.cmake)
 
 add_subdirectory(analysis)
 add_subdirectory(protocol)

@@ -1,4 +1,4 @@
-gls_layer(server . gls_ide gls_protocol CLI11::CLI11)
+gls_layer(server . gls_ide gls_protocol gls_html_template CLI11::CLI11)
 target_compile_definitions(gls_server PUBLIC GLS_VERSION="${PROJECT_VERSION}")
 
 add_executable(grammar-ls main.cpp)

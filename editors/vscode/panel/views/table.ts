@@ -1,0 +1,139 @@
+import { type Action, type Row, rowOfSets, rowOfState } from "../actions";
+import { classes, fill, html, link, widthOf } from "../dom";
+import { at, type Grammar } from "../grammar";
+import type { Sets, State, SymbolId } from "../model";
+import { clipped } from "../wording";
+import { Grid, type GridContent } from "./grid";
+import { checkbox, statePicker } from "./state-picker";
+import type { Controls, Selection, View } from "./view";
+
+/** Past this many columns, most cells in sight would be empty. */
+const mostColumnsShownWhole = 50;
+
+/** The rows of a table: states, or for LL(1) nonterminals. */
+interface Rows extends Omit<GridContent, "columns" | "cells"> {
+  corner: string;
+  cornerWidth: number;
+  symbols: SymbolId[];
+  actions(row: number): Row | undefined;
+}
+
+export class TableView implements View {
+  readonly title = "Table";
+  private readonly bar = html("div", { class: "bar" });
+  private readonly grid = new Grid();
+  readonly element = html("section", {}, this.bar, this.grid.element);
+  private readonly known = new WeakMap<State | Sets, Row>();
+  private wantsFewColumns?: boolean;
+
+  constructor(private readonly controls: Controls) {}
+
+  async draw(grammar: Grammar, selection: Selection): Promise<void> {
+    const rows = grammar.topDown ? this.predictiveRows(grammar, selection) : this.stateRows(grammar, selection);
+    const large = rows.symbols.length > mostColumnsShownWhole;
+    const few = this.wantsFewColumns ?? large;
+    await rows.load([rows.selected]);
+    const selected = rows.actions(rows.selected);
+    const symbols = rows.symbols.filter((symbol) => !few || selected?.has(symbol));
+    const contested = symbols.findIndex((symbol) => (selected?.get(symbol)?.length ?? 0) > 1);
+    const cellWidth = large ? 62 : await this.widestCell(grammar, rows);
+
+    fill(this.bar, [
+      ...(grammar.topDown ? [] : statePicker(grammar, selection, this.controls)),
+      checkbox("Only this row's columns", few, (checked) => {
+        this.wantsFewColumns = checked;
+        this.controls.select({});
+      }),
+    ]);
+    const columns = symbols.map((symbol, index) => ({
+      label: grammar.name(symbol),
+      width: Math.max(large && index === contested ? 100 : 0, widthOf(clipped(grammar.name(symbol), 22)) + 14, cellWidth),
+      kind: grammar.isTerminal(symbol) ? "terminal" : "nonterminal",
+    }));
+    const cells = (row: number) => {
+      const actions = rows.actions(row);
+      return actions && ((column: number) => this.cell(grammar, actions.get(at(symbols, column - 1)), !large));
+    };
+    this.grid.show(
+      { ...rows, cells, columns: [{ label: rows.corner, width: rows.cornerWidth, kind: "" }, ...columns] },
+      contested < 0 ? undefined : contested + 1,
+    );
+  }
+
+  /** Of the rows that have the widest cells: those with conflicts, or for LL(1) all. */
+  private async widestCell(grammar: Grammar, rows: Rows): Promise<number> {
+    const wide = grammar.topDown ? [...grammar.nonterminals.keys()] : grammar.overview.conflictStates.slice(0, 32);
+    await rows.load(wide);
+    const cells = wide.flatMap((row) => [...(rows.actions(row)?.values() ?? [])]);
+    const texts = cells.map((actions) => actions.map((action) => labelOf(grammar, action, true)).join(" / "));
+    return Math.min(260, Math.max(widthOf(`s${rows.rowCount}`), ...texts.map(widthOf)) + 16);
+  }
+
+  private remembered<Source extends State | Sets>(source: Source | undefined, make: (source: Source) => Row): Row | undefined {
+    if (source && !this.known.has(source)) this.known.set(source, make(source));
+    return source && this.known.get(source);
+  }
+
+  private stateRows(grammar: Grammar, selection: Selection): Rows {
+    const open = (id: number) => {
+      const [rule, dot] = grammar.states.peek(id)?.kernel[0] ?? [0, 0];
+      this.controls.reveal({ rule, dot });
+    };
+    return {
+      corner: "state",
+      cornerWidth: 60,
+      symbols: [...grammar.terminals, ...grammar.nonterminals],
+      rowCount: grammar.overview.stateCount,
+      selected: selection.state,
+      actions: (id) => this.remembered(grammar.states.peek(id), (state) => rowOfState(grammar, state)),
+      label: (id) =>
+        html("div", { class: classes({ contested: grammar.conflictStates.has(id) }) }, link(String(id), () => open(id), { tabindex: -1 })),
+      load: (ids) => grammar.states.get(ids),
+      select: (state) => this.controls.select({ state }),
+      open,
+    };
+  }
+
+  private predictiveRows(grammar: Grammar, selection: Selection): Rows {
+    const { nonterminals } = grammar;
+    const open = (row: number) => this.controls.reveal({ symbol: at(nonterminals, row) });
+    return {
+      corner: "",
+      cornerWidth: Math.min(180, Math.max(...nonterminals.map((symbol) => widthOf(grammar.name(symbol)))) + 20),
+      symbols: grammar.terminals,
+      rowCount: nonterminals.length,
+      selected: Math.max(0, nonterminals.indexOf(selection.nonterminal)),
+      actions: (row) => this.remembered(grammar.sets.peek(at(nonterminals, row)), rowOfSets),
+      label: (row) => html("div", {}, link(grammar.name(at(nonterminals, row)), () => open(row), { class: "nonterminal", tabindex: -1 })),
+      load: (rows) => grammar.sets.get(rows.map((row) => at(nonterminals, row))),
+      select: (row) => this.controls.select({ nonterminal: at(nonterminals, row) }),
+      open,
+    };
+  }
+
+  private cell(grammar: Grammar, actions: Action[] | undefined, inFull: boolean): HTMLElement | undefined {
+    if (!actions) return undefined;
+    const entries = actions.flatMap((action) => {
+      const label = labelOf(grammar, action, inFull);
+      const look = { class: action.kind, tabindex: -1 };
+      if ("state" in action) return ["/", link(label, () => this.controls.select({ state: action.state }), look)];
+      if ("rule" in action) return ["/", link(label, () => this.controls.reveal({ rule: action.rule }), look)];
+      return ["/", html("span", { class: action.kind }, label)];
+    });
+    const title = actions.map((action) => meaningOf(grammar, action)).join("\n");
+    return html("div", { class: classes({ contested: actions.length > 1 }), title }, ...entries.slice(1));
+  }
+}
+
+function labelOf(grammar: Grammar, action: Action, inFull: boolean): string {
+  if ("state" in action) return `${action.kind === "shift" ? "s" : ""}${action.state}`;
+  if (!("rule" in action)) return action.kind === "accept" ? "acc" : "err";
+  if (action.kind === "reduce") return `r${action.rule}`;
+  return inFull ? grammar.showRule(action.rule) : String(action.rule);
+}
+
+function meaningOf(grammar: Grammar, action: Action): string {
+  if ("state" in action) return `${action.kind === "shift" ? "shift, and go" : "go"} to state ${action.state}`;
+  if ("rule" in action) return `${action.kind} ${grammar.showRule(action.rule)}`;
+  return action.kind === "accept" ? "accept" : "error: the token is not associative";
+}
