@@ -10,6 +10,7 @@
 #include "server/commands/other_errors.hpp"
 #include "server/commands/progress_bar.hpp"
 #include "server/commands/working.hpp"
+#include "server/panel/html_report.hpp"
 #include "server/render/graphviz.hpp"
 #include "server/render/summary_text.hpp"
 
@@ -85,6 +86,10 @@ ExitStatus runReport(const Invocation& invocation) {
     writeReportFields(json, document, classesOf(document, console));
     writeWorkingFields(json, document, working);
     console.out << json.endObject().view() << '\n';
+  } else if (format == "html") {
+    if (!working.empty() || invocation.has(onlyFlag()))
+      throw std::invalid_argument("--format html shows the whole grammar, and nothing else");
+    printHtmlReport(console.out, file.name(), *file.document, ProgressBar(console).progress());
   } else if (format == "dot" || format == "graphviz") {
     if (document.predictiveTable() != nullptr || !working.empty()) {
       throw std::invalid_argument(fmt::format("--format {} draws an LR automaton, and nothing else", format));
@@ -101,7 +106,7 @@ ExitStatus runReport(const Invocation& invocation) {
 }  // namespace
 
 Command reportCommand() {
-  std::vector<Flag> flags{formatFlag({"text", "json", "markdown", "csv", "latex", "dot", "graphviz"}),
+  std::vector<Flag> flags{formatFlag({"text", "json", "markdown", "csv", "latex", "html", "dot", "graphviz"}),
                           algorithmFlag(), dialectFlag(), colorFlag(), onlyFlag()};
   for (Flag& flag : workingFlags()) flags.push_back(std::move(flag));
   return {.name = "report",
@@ -113,6 +118,7 @@ Command reportCommand() {
               "  grammar-ls report --why ')' --follow T expr.grammar\n"
               "  grammar-ls report --prefix 'E + T *' expr.grammar\n"
               "  grammar-ls report --format dot expr.grammar | dot -Tsvg > expr.svg\n"
+              "  grammar-ls report --format html parser.y > parser.html\n"
               "  grammar-ls report --format json parser.y | jq .conflicts",
           .run = runReport};
 }

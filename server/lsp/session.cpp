@@ -4,6 +4,7 @@
 
 #include "protocol/log.hpp"
 #include "server/lsp/handlers.hpp"
+#include "server/lsp/panel.hpp"
 #include "server/lsp/settings.hpp"
 #include "server/version.hpp"
 
@@ -22,7 +23,7 @@ const std::vector<Feature>& allFeatures() {
     std::vector<Feature> all;
     for (const std::span<const Feature> part :
          {std::span<const Feature>(kFeatures), navigationFeatures(), outlineFeatures(), annotationFeatures(),
-          completionFeatures()}) {
+          completionFeatures(), panelFeatures()}) {
       all.insert(all.end(), part.begin(), part.end());
     }
     return all;
@@ -123,6 +124,7 @@ void Session::notice(std::string_view method, JsonView params) {
   if (method == "textDocument/didChange") workspace_->change(params);
   if (method == "textDocument/didOpen") workspace_->open(params);
   if (method == "textDocument/didClose") workspace_->close(params);
+  if (method == "grammar/setAlgorithm") workspace_->setAlgorithm(params);
   if (method == "window/workDoneProgress/cancel") workspace_->jobs().takeCancellation(params["token"].dump());
   if (method == "initialized") watchSettings();
   if (method == "workspace/didChangeConfiguration") {

@@ -34,6 +34,12 @@ std::string fileNameIn(std::string_view uri) {
   return std::string(uri.substr(uri.find_last_of("/:") + 1));
 }
 
+ide::Options optionsFor(const OpenDocument& document) {
+  ide::Options options = document.settings->options;
+  options.reading.forcedAlgorithm = document.chosenAlgorithm;
+  return options;
+}
+
 std::string statusMessage(const OpenDocument& document) {
   protocol::JsonWriter json;
   json.beginObject()
@@ -80,11 +86,22 @@ void Workspace::close(protocol::JsonView params) {
   send_(protocol::notification(kPublishDiagnostics, json.view()));
 }
 
+void Workspace::setAlgorithm(protocol::JsonView params) {
+  OpenDocument& document = named(params);
+  const std::string name(params["algorithm"].string());
+  if (name != "auto" && !algorithmNamed(name))
+    throw protocol::RpcError(protocol::ErrorCode::InvalidParams, "there is no algorithm '" + name + "'");
+  document.chosenAlgorithm = algorithmNamed(name);
+  document.content->setOptions(optionsFor(document));
+  leaveBehind(document);
+  askToRefresh(client_.refreshesLenses, "codeLens");
+}
+
 void Workspace::configure(Settings settings) {
   const Settings old = std::exchange(settings_, std::move(settings));
   const bool readsAnew = settings_.options != old.options;
   for (auto& [uri, document] : documents_) {
-    document.content->setOptions(settings_.options);
+    document.content->setOptions(optionsFor(document));
     if (readsAnew || settings_.severities != old.severities) leaveBehind(document);
   }
   if (documents_.empty()) return;
@@ -139,7 +156,7 @@ OpenDocument& Workspace::named(protocol::JsonView params) {
 
 void Workspace::load(OpenDocument& document, std::string text) const {
   document.content =
-      std::make_unique<ide::Document>(fileNameIn(document.uri), std::move(text), settings_.options);
+      std::make_unique<ide::Document>(fileNameIn(document.uri), std::move(text), optionsFor(document));
 }
 
 void Workspace::leaveBehind(OpenDocument& document) {

@@ -23,6 +23,7 @@ struct OpenDocument {
   std::string failure{};
   /// Those of its workspace.
   const Settings* settings = nullptr;
+  std::optional<Algorithm> chosenAlgorithm{};
 };
 
 /// One client's open documents, and their diagnostics. An edit only changes the text, and leaves the document
@@ -39,6 +40,8 @@ class Workspace {
   void open(protocol::JsonView params);
   void change(protocol::JsonView params);
   void close(protocol::JsonView params);
+  /// For one document while it is open, whatever its text asks for; "auto" ends that.
+  void setAlgorithm(protocol::JsonView params);
   /// Takes effect at once: the client is sent, or told to ask for, all that depends on them.
   void configure(Settings settings);
 
