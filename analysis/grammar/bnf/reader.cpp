@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "analysis/grammar/bnf/binder.hpp"
 #include "analysis/grammar/bnf/declarations.hpp"
 #include "analysis/grammar/bnf/ebnf.hpp"
 
@@ -16,7 +17,9 @@ using syntax::TokenKind;
 class Lowering {
  public:
   Lowering(std::string_view text, const Parsed& parsed)
-      : text_(text), parsed_(parsed), symbols_(parsed, draft_) {}
+      : text_(text), parsed_(parsed), symbols_(parsed, draft_) {
+    if (!parsed.blocks.empty()) binder_.emplace(text, parsed, draft_, diagnostics_);
+  }
 
   Reading run(const ReadOptions& options) {
     diagnostics_ = parsed_.tree.diagnostics;
@@ -47,6 +50,7 @@ class Lowering {
         addRule({.lhs = helper.symbol, .head = helper.span, .span = helper.span}, each);
     }
     symbols_.findUndefined();
+    if (binder_) draft_.semantics = binder_->finish();
     return {std::make_shared<const Grammar>(std::move(draft_)), std::move(diagnostics_)};
   }
 
@@ -106,7 +110,7 @@ class Lowering {
     for (const Token& token : alternative.tokens) {
       const TokenKind kind = token.kind;
       if (kind == TokenKind::Comment || kind == TokenKind::Skipped || kind == TokenKind::Label ||
-          kind == TokenKind::Terminator)
+          kind == TokenKind::Terminator || kind == TokenKind::Code)
         continue;
       span_ = {span_.empty() ? token.span.begin : span_.begin, token.span.end};
       if (std::exchange(afterPrec, kind == TokenKind::Directive)) {
@@ -129,8 +133,10 @@ class Lowering {
     }
     const Choice expanded = plain ? Choice() : expander.expand(tokens_);
     if (precedence_ != nullptr) rule.precedenceSymbol = precedenceSymbol(*precedence_);
+    const RuleId first(draft_.rules.size());
     if (plain) addRule(rule, sequence_);
     for (const Sequence& each : expanded) addRule(rule, each);
+    if (binder_) binder_->bind(*alternative.head, alternative.tokens, first);
   }
 
   SymbolId precedenceSymbol(const Token& token) {
@@ -167,6 +173,8 @@ class Lowering {
   Draft draft_;
   SymbolTable symbols_;
   std::vector<Diagnostic> diagnostics_;
+  /// Only where there are equations.
+  std::optional<Binder> binder_;
   // Of the alternative that was collected last.
   std::vector<Token> tokens_;
   const Token* precedence_ = nullptr;

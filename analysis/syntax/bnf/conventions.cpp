@@ -201,7 +201,7 @@ bool hasAlternativePerLine(Source& source) {
     if (!body.empty() && !body.front().startsLine) return false;
     for (std::size_t at = 1; at < body.size(); ++at) {
       if (body[at].shape == Shape::Bar || body[at].shape == Shape::Terminator) return false;
-      if (!body[at].startsLine) continue;
+      if (!body[at].startsLine || body[at].shape == Shape::Block) continue;
       if (first.empty()) first = body[at].span;
       bars.edits.push_back(insertion(body[at].span.begin, "| "));
       const Span gap{body[at - 1].span.end, body[at].span.begin};

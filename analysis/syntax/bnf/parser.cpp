@@ -6,6 +6,7 @@
 
 #include "analysis/syntax/bnf/doubts.hpp"
 #include "analysis/syntax/bnf/outline.hpp"
+#include "analysis/syntax/bnf/subscripts.hpp"
 #include "analysis/syntax/bnf/words.hpp"
 
 namespace gls::bnf {
@@ -29,6 +30,8 @@ TokenKind kindOf(Shape shape) {
       return TokenKind::Directive;
     case Shape::Terminator:
       return TokenKind::Terminator;
+    case Shape::Block:
+      return TokenKind::Code;
     default:
       return TokenKind::Name;
   }
@@ -163,7 +166,7 @@ class TreeBuilder {
       const bool parts = kind == TokenKind::Bar || kind == TokenKind::Close ||
                          (kind == TokenKind::Terminator && at + 1 == body.size());
       if (conventions_.alternativePerLine && at > 0 && body[at].startsLine && open_.size() == depth + 1 &&
-          !parts) {
+          !parts && kind != TokenKind::Code) {
         close();
         open(NodeKind::Alternative);
       }
@@ -194,9 +197,11 @@ Parsed parse(std::string_view text) {
   outline(source, scan(source));
   const Conventions conventions = findConventions(source);
   findSymbols(source, conventions);
+  dropSubscripts(source);
   reportDoubtfulSigns(source, conventions);
+  std::vector<Block> blocks = readBlocks(source);
   syntax::Tree tree = TreeBuilder(source, conventions).run();
-  return {std::move(tree), std::move(source.names), conventions};
+  return {std::move(tree), std::move(source.names), conventions, std::move(blocks)};
 }
 
 }  // namespace gls::bnf

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/syntax/bnf/conventions.hpp"
+#include "analysis/syntax/bnf/equations.hpp"
 
 namespace gls::bnf {
 
@@ -10,6 +11,8 @@ struct Parsed {
   syntax::Tree tree;
   Names names;
   Conventions conventions;
+  /// One for each Code token of a rule.
+  std::vector<Block> blocks;
 };
 
 /// Reads BNF and EBNF in passes, since most conventions show only in the file as a whole: lexemes and lines,

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "analysis/syntax/bnf/arrows.hpp"
+#include "analysis/syntax/bnf/blocks.hpp"
 
 namespace gls::bnf {
 namespace {
@@ -180,9 +181,22 @@ class Scanner {
     add(Shape::Arrow, head.arrow->span.end);
   }
 
+  void addName(Shape shape, Offset end) { add(shape, source_.attributed ? block::subscript(text_, end) : end); }
+
+  bool opensBlock() const {
+    const Lexeme* first = count() > line_.first ? &source_.lexemes[line_.first] : nullptr;
+    const bool declaration =
+        first != nullptr && first->shape == Shape::Directive && !isOneOf(source_.typed(*first), "%prec %empty");
+    return sawHead_ && !declaration && block::opens(text_, at_, source_.attributed);
+  }
+
   void lexeme() {
     const Character c = peek();
-    if (c.glyph == Glyph::Letter) return add(Shape::Word, match::word(text_, at_));
+    if (c.glyph == Glyph::Letter) return addName(Shape::Word, match::word(text_, at_));
+    if (c.code == '{' && opensBlock()) {
+      source_.attributed = true;
+      return add(Shape::Block, block::extent(text_, at_, source_.arrow).end);
+    }
     if (inSet_ && c.code == '}' && depth_ == 0) {
       inSet_ = false;
       return skipFrame(match::restOfLine(text_, at_));
@@ -196,7 +210,7 @@ class Scanner {
     if (const Offset end = quote ? match::quoted(text_, at_) : at_; end > at_) return add(Shape::Quoted, end);
     if (quote || rest().starts_with("/*") || rest().starts_with("(* ")) return skipUnclosed(quote);
     if (const Offset end = match::angleName(text_, at_, paddedAngles_); end > at_)
-      return add(Shape::Angle, end);
+      return addName(Shape::Angle, end);
     if (const Offset end = match::characterClass(text_, at_); end > at_) return add(Shape::Class, end);
     if (const Offset end = trailingNumberEnd(); end > at_) return add(Shape::Label, end);
     if (const Offset end = c.code == '%' ? match::word(text_, at_ + 1) : at_;
@@ -272,6 +286,12 @@ class Scanner {
 
 }  // namespace
 
-std::vector<Line> scan(Source& source) { return Scanner(source).run(); }
+std::vector<Line> scan(Source& source) {
+  std::vector<Line> lines = Scanner(source).run();
+  if (!source.attributed) return lines;
+  // What stands above the first block is read differently too.
+  source = {.text = source.text, .attributed = true};
+  return Scanner(source).run();
+}
 
 }  // namespace gls::bnf

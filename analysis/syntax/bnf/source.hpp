@@ -21,6 +21,7 @@ enum class Shape : std::uint8_t {
   Arrow,
   Directive,
   Terminator,
+  Block,  ///< `{ E.v = T.v }`
 };
 
 struct Lexeme {
@@ -58,6 +59,8 @@ struct Source {
   std::vector<Statement> declarations{};
   std::vector<Diagnostic> diagnostics{};
   match::ArrowFamily arrow = match::ArrowFamily::Single;
+  /// Some rule has a block of equations.
+  bool attributed = false;
 
   std::string_view typed(const Lexeme& lexeme) const { return lexeme.span.in(text); }
   std::span<Lexeme> body(const Statement& of) { return {lexemes.data() + of.body, of.last - of.body}; }

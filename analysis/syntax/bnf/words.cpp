@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "analysis/syntax/bnf/subscripts.hpp"
+
 namespace gls::bnf {
 namespace {
 
@@ -24,7 +26,7 @@ bool isCapital(std::string_view name) {
 
 class SymbolFinder {
  public:
-  explicit SymbolFinder(Source& source) : source_(source), names_(source.names) {
+  explicit SymbolFinder(Source& source) : source_(source), names_(source.names), capitals_(!source.attributed) {
     for (const Statement& each : source.declarations) {
       if (!isOneOf(source.directive(each), "%token %left %right %nonassoc %precedence")) continue;
       for (const Lexeme& lexeme : source.body(each)) {
@@ -84,7 +86,9 @@ class SymbolFinder {
            (isEmptyWord(word) && standsAlone(body, at)) || (at > 0 && source_.typed(body[at - 1]) == "%prec");
   }
 
-  bool defines(std::string_view typed) const { return names_.defined(names_.find(typed)); }
+  bool defines(std::string_view typed) const {
+    return names_.defined(names_.find(typed)) || (source_.attributed && numberedNonterminal(names_, typed).valid());
+  }
 
   /// The end of the first symbol in a word that is read letter by letter.
   Offset letterEnd(Span word) const {
@@ -167,7 +171,7 @@ class SymbolFinder {
     result.push_back(body[at]);
     for (std::size_t last = std::min(at + mostWords_, body.size()) - 1; last > at; --last) {
       const Span span{body[at].span.begin, body[last].span.end};
-      if (body[at].shape != Shape::Word || !defines(span.in(source_.text))) continue;
+      if (body[at].shape != Shape::Word || !names_.defined(names_.find(span.in(source_.text)))) continue;
       result.back().span = span;
       result.back().name = names_.find(span.in(source_.text));
       return last;
@@ -221,8 +225,8 @@ class SymbolFinder {
   Source& source_;
   Names& names_;
   std::vector<std::string_view> declared_;
-  /// Every nonterminal is one capital.
-  bool capitals_ = true;
+  /// Every nonterminal is one capital, and there are no equations.
+  bool capitals_;
   /// Some word holds a nonterminal among other letters.
   bool gluedWord_ = false;
   /// Some word without a rule has a dash in it.
