@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "analysis/ide/attributes/hover.hpp"
 #include "analysis/ide/document.hpp"
 #include "analysis/ide/hover/conflict.hpp"
 #include "analysis/ide/hover/origins.hpp"
@@ -54,6 +55,16 @@ Lines originsAt(const Document& document, const Occurrence& occurrence, std::siz
   return showFollowOrigins(grammar, *document.firstFollow(), occurrence.symbol, mostLines);
 }
 
+Lines factsOf(const Document& document, SymbolId symbol) {
+  const Grammar& grammar = *document.grammar();
+  Lines lines = showFacts(grammar, *document.firstFollow(), symbol);
+  if (grammar.semantics() != nullptr) {
+    const Lines signature = showSignature(grammar, symbol);
+    lines.insert(lines.begin() + 1, signature.begin(), signature.end());
+  }
+  return lines;
+}
+
 std::optional<Hover> bottomUpHover(const Document& document, Offset offset,
                                    const std::optional<Occurrence>& occurrence) {
   const lr::Automaton* automaton = document.automaton();
@@ -64,7 +75,7 @@ std::optional<Hover> bottomUpHover(const Document& document, Offset offset,
 
   Hover hover{occurrence ? occurrence->span : conflict->span, {}};
   if (occurrence) {
-    Lines lines = showFacts(*document.grammar(), *document.firstFollow(), occurrence->symbol);
+    Lines lines = factsOf(document, occurrence->symbol);
     const std::size_t below = conflict ? conflict->lines.size() + 1 : 0;
     // A conflict matters more, and so do the first states.
     const Lines origins =
@@ -98,7 +109,7 @@ std::optional<Hover> topDownHover(const Document& document, Offset offset,
   const SymbolId conflictRow = contested ? grammar.rule(rule).lhs : row;
 
   Hover hover{occurrence ? occurrence->span : grammar.rule(rule).span, {}};
-  Lines lines = occurrence ? showFacts(grammar, *document.firstFollow(), occurrence->symbol) : Lines{};
+  Lines lines = occurrence ? factsOf(document, occurrence->symbol) : Lines{};
   if (row.valid() && !grammar.rulesOf(row).empty()) {
     if (!lines.empty()) lines.emplace_back();
     append(lines, showPredictions(table, row, rule, kMostRules));
@@ -129,6 +140,9 @@ std::optional<Hover> sentenceHover(const Document& document, Offset offset) {
 std::optional<Hover> hoverAt(const Document& document, Offset offset) {
   if (document.grammar() == nullptr) return std::nullopt;
   if (std::optional<Hover> hover = sentenceHover(document, offset)) return hover;
+  if (document.grammar()->semantics() != nullptr) {
+    if (std::optional<Hover> hover = equationHover(*document.grammar(), offset)) return hover;
+  }
   const std::optional<Occurrence> occurrence = occurrenceAt(*document.grammar(), offset);
   if (document.predictiveTable() != nullptr) return topDownHover(document, offset, occurrence);
   std::optional<Hover> hover = bottomUpHover(document, offset, occurrence);

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
+#include "analysis/ide/attributes/wording.hpp"
 #include "analysis/ide/document.hpp"
 #include "analysis/ide/wording.hpp"
 #include "analysis/run/ll_parser.hpp"
@@ -29,6 +31,10 @@ std::string describeExpected(const Grammar& grammar, std::vector<SymbolId> token
 
 Span Trial::stop() const {
   const auto end = static_cast<Offset>(input.size());
+  if (decoration && decoration->failed.valid()) {
+    const auto [first, last] = trace.tree.tokensOf(decoration->dependencies[decoration->failed].node);
+    if (first < last) return {words[first].span.begin, words[last - 1].span.end};
+  }
   return trace.position < words.size() ? words[trace.position].span : Span{end, end};
 }
 
@@ -47,6 +53,8 @@ bool Trials::possible(const Document& document) {
 Trials::Trials(const Document& document)
     : document_(&document), lexicon_(*document.grammar(), document.text().view()) {
   if (document.automaton() != nullptr) lrParser_.emplace(*document.automaton());
+  if (document.grammar()->semantics() != nullptr)
+    attribution_ = std::make_shared<const run::Attribution>(*document.grammar());
 }
 
 Trial Trials::run(std::string_view input, std::size_t stepLimit) {
@@ -54,6 +62,12 @@ Trial Trials::run(std::string_view input, std::size_t stepLimit) {
   const run::Sentence sentence = run::sentenceOf(trial.words);
   trial.trace = lrParser_ ? lrParser_->parse(sentence, stepLimit)
                           : run::parsePredictively(*document_->predictiveTable(), sentence, stepLimit);
+  if (!attribution_ || !trial.trace.accepted()) return trial;
+  run::Tree& tree = trial.trace.tree;
+  if (attribution_->decoratesStartRule())
+    tree.addBranch(*document_->grammar(), RuleId(0), std::array{tree.root()});
+  constexpr std::size_t kPartsPerStep = run::Dependencies::kMostParts / run::kStepLimit;
+  trial.decoration = run::decorate(attribution_, tree, input, trial.words, stepLimit * kPartsPerStep);
   return trial;
 }
 
@@ -71,7 +85,7 @@ std::string describeOutcome(const Grammar& grammar, const Trial& trial) {
   }
   switch (trace.outcome) {
     case run::Outcome::Accepted:
-      return "accepted";
+      return trial.accepted() ? "accepted" : describeFailure(trace.tree, *trial.decoration);
     case run::Outcome::Rejected:
       return fmt::format("rejected at {}: {}", place, describeExpected(grammar, trace.expected));
     case run::Outcome::Loops:
@@ -83,6 +97,22 @@ std::string describeOutcome(const Grammar& grammar, const Trial& trial) {
       break;
   }
   return fmt::format("stopped at {}: the parse passes the limit of {} steps", place, trace.steps.size());
+}
+
+run::Labeller labellerOf(const Grammar& grammar, const Trial& trial) {
+  return [&grammar, &trial](run::NodeId node) {
+    const run::Tree& tree = trial.trace.tree;
+    return trial.decoration ? decoratedLabel(tree, *trial.decoration, node)
+                            : spokenName(grammar, tree.symbol(node));
+  };
+}
+
+std::vector<std::string> describeIncidents(const Trial& trial) {
+  std::vector<std::string> lines;
+  if (!trial.decoration) return lines;
+  for (const run::Incident& each : trial.decoration->incidents)
+    lines.push_back(describeIncident(trial.trace.tree, *trial.decoration, each));
+  return lines;
 }
 
 std::string describeChoice(const Grammar& grammar, const run::Step& step) {

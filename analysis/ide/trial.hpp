@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "analysis/run/attributes/decoration.hpp"
+#include "analysis/run/drawing.hpp"
 #include "analysis/run/lexicon.hpp"
 #include "analysis/run/lr_parser.hpp"
 
@@ -17,8 +19,17 @@ struct Trial {
   std::string_view input;
   std::vector<run::Word> words;
   run::Trace trace;
+  /// Set if an attribute grammar parsed it.
+  std::optional<run::Decoration> decoration{};
 
-  /// Within the input: the word at which the parser stopped. Empty at the end.
+  /// It parses, and all conditions hold.
+  bool accepted() const { return trace.accepted() && (!decoration || decoration->holds()); }
+  /// Not the opposite: a limit may have stopped it.
+  bool rejected() const {
+    return trace.outcome == run::Outcome::Rejected || (decoration && decoration->failed.valid());
+  }
+  /// Within the input: the word at which the parser stopped, or those whose condition fails. Empty at the
+  /// end.
   Span stop() const;
   /// The first step that settled a conflict by default; null if none did.
   const run::Step* firstConflict() const;
@@ -42,10 +53,16 @@ class Trials {
   const Document* document_;
   run::Lexicon lexicon_;
   std::optional<run::LrParser> lrParser_;
+  std::shared_ptr<const run::Attribution> attribution_;
 };
 
 /// `rejected at '*' (token 3): expected '(' or 'id'`
 std::string describeOutcome(const Grammar& grammar, const Trial& trial);
+
+/// For the nodes of its tree: the symbol, and the values of its attributes. Both must outlive it.
+run::Labeller labellerOf(const Grammar& grammar, const Trial& trial);
+/// Why attributes have no value, a line for each.
+std::vector<std::string> describeIncidents(const Trial& trial);
 
 /// `conflict: preferred to reducing E → E + E`; empty where the step had no choice.
 std::string describeChoice(const Grammar& grammar, const run::Step& step);

@@ -10,10 +10,6 @@ namespace {
 
 constexpr std::size_t kGap = 2;
 
-std::string labelOf(const Tree& tree, NodeId node, const Namer& nameOf) {
-  return tree.isDot(node) ? "•" : nameOf(tree.symbol(node));
-}
-
 bool isEmptyRule(const Tree& tree, NodeId node) { return !tree.isLeaf(node) && tree.children(node).empty(); }
 
 /// A subtree's room in the picture.
@@ -29,7 +25,7 @@ struct Box {
 };
 
 /// Parents first; none if they cannot fit.
-std::optional<std::vector<Box>> boxesOf(const Tree& tree, const Namer& nameOf, Canvas canvas) {
+std::optional<std::vector<Box>> boxesOf(const Tree& tree, const Labeller& labelOf, Canvas canvas) {
   std::vector<Box> boxes;
   std::vector<std::size_t> path;
   std::size_t leaves = 0;
@@ -43,7 +39,7 @@ std::optional<std::vector<Box>> boxesOf(const Tree& tree, const Namer& nameOf, C
   tree.walk(
       [&](NodeId node) {
         if (tree.children(node).empty()) ++leaves;
-        open(labelOf(tree, node, nameOf));
+        open(labelOf(node));
         if (isEmptyRule(tree, node)) {
           open("ε");
           path.pop_back();
@@ -109,7 +105,7 @@ std::vector<std::string> paint(std::vector<Box>& boxes) {
 }
 
 /// A chain of only children shares a line.
-std::vector<std::string> outline(const Tree& tree, const Namer& nameOf, Canvas canvas) {
+std::vector<std::string> outline(const Tree& tree, const Labeller& labelOf, Canvas canvas) {
   struct Entry {
     NodeId node;
     std::string lead;
@@ -124,10 +120,10 @@ std::vector<std::string> outline(const Tree& tree, const Namer& nameOf, Canvas c
     }
     auto [node, line, indent] = std::move(pending.back());
     pending.pop_back();
-    line += labelOf(tree, node, nameOf);
+    line += labelOf(node);
     while (tree.children(node).size() == 1 && utf8::displayWidth(line) < canvas.width * 2 / 3) {
       node = tree.children(node).front();
-      line += " ─ " + labelOf(tree, node, nameOf);
+      line += " ─ " + labelOf(node);
     }
     if (isEmptyRule(tree, node)) line += " ─ ε";
     auto children = tree.children(node);
@@ -147,13 +143,17 @@ std::vector<std::string> outline(const Tree& tree, const Namer& nameOf, Canvas c
 
 }  // namespace
 
-std::vector<std::string> draw(const Tree& tree, const Namer& nameOf, Canvas canvas) {
+std::vector<std::string> draw(const Tree& tree, const Labeller& labelOf, Canvas canvas) {
   if (tree.empty()) return {};
-  if (auto boxes = boxesOf(tree, nameOf, canvas)) {
+  if (auto boxes = boxesOf(tree, labelOf, canvas)) {
     measure(*boxes);
     if (boxes->front().width <= canvas.width) return paint(*boxes);
   }
-  return outline(tree, nameOf, canvas);
+  return outline(tree, labelOf, canvas);
+}
+
+std::vector<std::string> draw(const Tree& tree, const Namer& nameOf, Canvas canvas) {
+  return draw(tree, [&](NodeId node) { return tree.isDot(node) ? "•" : nameOf(tree.symbol(node)); }, canvas);
 }
 
 }  // namespace gls::run

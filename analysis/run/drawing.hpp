@@ -14,6 +14,7 @@ struct Canvas {
 };
 
 using Namer = std::function<std::string(SymbolId symbol)>;
+using Labeller = std::function<std::string(NodeId node)>;
 
 /// The lines of a picture of the tree: from the root down as in a book where that fits the canvas, and
 /// otherwise as an outline, in which `…` stands for what does not fit.
@@ -23,5 +24,6 @@ using Namer = std::function<std::string(SymbolId symbol)>;
 ///     E  +  T           ├─ +
 ///     │     │           └─ T ─ id
 std::vector<std::string> draw(const Tree& tree, const Namer& nameOf, Canvas canvas = {});
+std::vector<std::string> draw(const Tree& tree, const Labeller& labelOf, Canvas canvas = {});
 
 }  // namespace gls::run

@@ -20,6 +20,21 @@ std::vector<SymbolId> Tree::frontier() const {
   return symbols;
 }
 
+std::pair<std::size_t, std::size_t> Tree::tokensOf(NodeId node) const {
+  std::pair<std::size_t, std::size_t> range;
+  std::size_t leaves = 0;
+  walk(
+      [&](NodeId each) {
+        if (each == node) range.first = leaves;
+        return true;
+      },
+      [&](NodeId each) {
+        if (isLeaf(each)) ++leaves;
+        if (each == node) range.second = leaves;
+      });
+  return range;
+}
+
 std::vector<RuleId> Tree::leftParse() const {
   std::vector<RuleId> rules;
   walk(

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "analysis/grammar/grammar.hpp"
@@ -62,6 +63,8 @@ class Tree {
 
   /// The leaves' symbols from left to right; none stands for the dot.
   std::vector<SymbolId> frontier() const;
+  /// The leaves before the node's first, and those up to its last. Costs a walk of the tree.
+  std::pair<std::size_t, std::size_t> tokensOf(NodeId node) const;
   /// The rules of the leftmost derivation.
   std::vector<RuleId> leftParse() const;
   /// The rules in the order in which an LR parser reduces them.

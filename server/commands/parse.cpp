@@ -47,7 +47,7 @@ void printTrialPage(const Invocation& invocation, const SourceFile& file, const 
   page->paragraph(fmt::format("{}, {}: {}", file.name(), titleOf(file.document->summary().algorithm),
                               ide::describeOutcome(grammar, trial)));
   printSteps(*page, grammar, trial, mostSteps == 0 ? SIZE_MAX : mostSteps);
-  if (trial.trace.accepted() && format != "csv") printParse(*page, grammar, trial.trace);
+  if (trial.trace.accepted() && format != "csv") printParse(*page, grammar, trial);
   page->finish();
 }
 
@@ -69,13 +69,13 @@ ExitStatus runParse(const Invocation& invocation) {
     writeTrialFields(json, grammar, trial);
     console.out << json.endObject().view() << '\n';
   } else if (format == "dot" || format == "graphviz") {
-    printGraphviz(console.out, grammar, trial.trace.tree);
-    if (!trial.trace.accepted()) console.err << printable(ide::describeOutcome(grammar, trial)) << '\n';
+    printGraphviz(console.out, trial.trace.tree, ide::labellerOf(grammar, trial));
+    if (!trial.accepted()) console.err << printable(ide::describeOutcome(grammar, trial)) << '\n';
   } else {
     printTrialPage(invocation, file, trial);
   }
   printOtherErrors(file, invocation);
-  return trial.trace.accepted() ? statusOf(document) : ExitStatus::Faulty;
+  return trial.accepted() ? statusOf(document) : ExitStatus::Faulty;
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "analysis/run/tree.hpp"
@@ -29,7 +30,9 @@ inline void writeItem(protocol::JsonWriter& json, Item item) {
 }
 
 /// A branch is `{"symbol", "rule", "children"}`, a leaf `{"symbol"}` and the dot `{"dot": true}`.
-inline void writeParseTree(protocol::JsonWriter& json, const Grammar& grammar, const run::Tree& tree) {
+/// `addFields` may add to a node's object.
+inline void writeParseTree(protocol::JsonWriter& json, const Grammar& grammar, const run::Tree& tree,
+                           const std::function<void(run::NodeId node)>& addFields = {}) {
   if (tree.empty()) json.value(nullptr);
   tree.walk(
       [&](run::NodeId node) {
@@ -39,6 +42,7 @@ inline void writeParseTree(protocol::JsonWriter& json, const Grammar& grammar, c
         } else {
           json.field("symbol", grammar.name(tree.symbol(node)));
         }
+        if (addFields) addFields(node);
         if (!tree.isLeaf(node)) json.field("rule", tree.rule(node).value()).key("children").beginArray();
         return true;
       },

@@ -59,12 +59,11 @@ void printGraphviz(std::ostream& out, const lr::Automaton& automaton) {
   out << "}\n";
 }
 
-void printGraphviz(std::ostream& out, const Grammar& grammar, const run::Tree& tree) {
+void printGraphviz(std::ostream& out, const run::Tree& tree, const run::Labeller& labelOf) {
   out << "digraph tree {\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n";
   tree.walk(
       [&](run::NodeId node) {
-        out << fmt::format("  {} [label=\"{}\"];\n", node.value(),
-                           asDotText(ide::spokenName(grammar, tree.symbol(node))));
+        out << fmt::format("  {} [label=\"{}\"];\n", node.value(), asDotText(labelOf(node)));
         for (const run::NodeId child : tree.children(node))
           out << fmt::format("  {} -> {};\n", node.value(), child.value());
         if (!tree.isLeaf(node) && tree.children(node).empty()) {

@@ -1,5 +1,6 @@
 #include <array>
 
+#include "server/render/attributes.hpp"
 #include "server/render/grammar_json.hpp"
 #include "server/render/report.hpp"
 
@@ -117,6 +118,7 @@ void writeReportFields(JsonWriter& json, const ide::Document& document,
   if (const Grammar* grammar = document.grammar()) {
     writeRules(json, *grammar);
     writeSets(json, *grammar, *document.firstFollow());
+    if (grammar->semantics() != nullptr) writeAttributeFields(json, *grammar);
   } else {
     json.key("rules").raw("[]").key("nullable").raw("[]").key("first").raw("{}").key("follow").raw("{}");
   }

@@ -5,6 +5,7 @@
 
 #include "analysis/ide/wording.hpp"
 #include "analysis/run/shortest.hpp"
+#include "server/render/attributes.hpp"
 #include "server/render/parse_table.hpp"
 #include "server/render/report.hpp"
 
@@ -221,6 +222,7 @@ void printReport(Page& page, const ide::Document& document, const std::set<Repor
   if (parts.contains(ReportPart::Sets)) section("Sets", setTable(grammar, *document.firstFollow()));
   if (parts.contains(ReportPart::Classes)) {
     section(hasPrecedence(grammar) ? "Classes, without precedence" : "Classes", classTable(grammar, classes));
+    if (grammar.semantics() != nullptr) printAttributes(page, grammar);
   }
   if (const lr::Automaton* automaton = document.automaton()) {
     if (parts.contains(ReportPart::States)) printStates(page, *automaton);

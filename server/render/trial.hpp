@@ -15,7 +15,8 @@ void writeTrialFields(protocol::JsonWriter& json, const Grammar& grammar, const 
 
 /// Past `mostSteps`, those in the middle are left out.
 void printSteps(Page& page, const Grammar& grammar, const ide::Trial& trial, std::size_t mostSteps);
-/// Of an accepted sentence: its rules, its derivation and its tree.
+/// Of a sentence that parses: its rules, its derivation, its tree and its attributes.
+void printParse(Page& page, const Grammar& grammar, const ide::Trial& trial);
 void printParse(Page& page, const Grammar& grammar, const run::Trace& trace);
 
 }  // namespace gls::server

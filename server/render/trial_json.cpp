@@ -1,5 +1,6 @@
 #include <array>
 
+#include "server/render/attributes.hpp"
 #include "server/render/grammar_json.hpp"
 #include "server/render/trial.hpp"
 
@@ -45,10 +46,11 @@ void writeSteps(JsonWriter& json, const Grammar& grammar, const run::Trace& trac
 
 void writeTrialFields(JsonWriter& json, const Grammar& grammar, const ide::Trial& trial) {
   const run::Trace& trace = trial.trace;
-  json.field("accepted", trace.accepted()).key("tokens").beginArray();
+  json.field("accepted", trial.accepted()).key("tokens").beginArray();
   for (std::size_t at = 0; at < trial.words.size(); ++at) json.value(spellingAt(grammar, trial, at));
   writeNumbers(json.endArray().key("rules"), trace.rules());
   writeSteps(json.key("steps"), grammar, trace);
+  if (trial.decoration) return writeDecoratedFields(json, grammar, trial);
   writeParseTree(json.key("tree"), grammar, trace.tree);
   if (trace.accepted()) return;
   json.key("error").beginObject().field("position", trace.position);

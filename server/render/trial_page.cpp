@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "analysis/ide/wording.hpp"
+#include "server/render/attributes.hpp"
 #include "server/render/trial.hpp"
 
 namespace gls::server {
@@ -103,10 +104,15 @@ void printSteps(Page& page, const Grammar& grammar, const ide::Trial& trial, std
   page.table(stepTable(grammar, trial, mostSteps));
 }
 
-void printParse(Page& page, const Grammar& grammar, const run::Trace& trace) {
-  printDerivation(page, grammar, trace);
+void printParse(Page& page, const Grammar& grammar, const ide::Trial& trial) {
+  printDerivation(page, grammar, trial.trace);
   page.heading("Tree");
-  page.tree(grammar, trace.tree);
+  page.tree(trial.trace.tree, ide::labellerOf(grammar, trial));
+  if (trial.decoration) printValues(page, trial);
+}
+
+void printParse(Page& page, const Grammar& grammar, const run::Trace& trace) {
+  printParse(page, grammar, ide::Trial{{}, {}, trace});
 }
 
 }  // namespace gls::server

@@ -39,13 +39,15 @@ void Binder::bind(const syntax::Token& head, std::span<const syntax::Token> toke
 
   int depth = 0;
   for (const syntax::Token& token : tokens) {
-    depth += static_cast<int>(token.kind == TokenKind::Open) - static_cast<int>(token.kind == TokenKind::Close);
+    depth +=
+        static_cast<int>(token.kind == TokenKind::Open) - static_cast<int>(token.kind == TokenKind::Close);
     if (token.kind != TokenKind::Code) continue;
     if (depth == 0) {
       bindBlock(token.span, first);
     } else {
-      diagnostics_.push_back({token.span, Severity::Error, code::kSyntax,
-                              "equations cannot stand within EBNF brackets: give the group a rule of its own"});
+      diagnostics_.push_back(
+          {token.span, Severity::Error, code::kSyntax,
+           "equations cannot stand within EBNF brackets: give the group a rule of its own"});
     }
   }
 }
@@ -89,8 +91,9 @@ void Binder::bindBlock(Span span, RuleId first) {
       if (!resolved || always) continue;
       diagnostics_.push_back(
           {reference.occurrence, Severity::Error, code::kAttributeOccurrence,
-           fmt::format("'{}' is optional or repeated here, so it has no one value: spell the alternatives out",
-                       reference.occurrence.in(text_))});
+           fmt::format(
+               "'{}' is optional or repeated here, so it has no one value: spell the alternatives out",
+               reference.occurrence.in(text_))});
     }
   }
 }

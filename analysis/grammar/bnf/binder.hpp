@@ -10,7 +10,8 @@ namespace gls::bnf {
 /// Gives the rules of a draft their equations, and finds the symbol that each reference names.
 class Binder {
  public:
-  Binder(std::string_view text, const Parsed& parsed, const Draft& draft, std::vector<Diagnostic>& diagnostics)
+  Binder(std::string_view text, const Parsed& parsed, const Draft& draft,
+         std::vector<Diagnostic>& diagnostics)
       : text_(text), parsed_(parsed), draft_(draft), diagnostics_(diagnostics) {}
 
   /// The alternative with these tokens became the draft's rules from `first` on.

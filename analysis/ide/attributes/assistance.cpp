@@ -34,7 +34,8 @@ Position occurrenceEnding(const RuleSemantics& rule, std::string_view before) {
   return best;
 }
 
-void offerAttributes(const run::Attribution& attribution, SymbolId symbol, Direction mark, Completions& result) {
+void offerAttributes(const run::Attribution& attribution, SymbolId symbol, Direction mark,
+                     Completions& result) {
   std::set<std::string> offered;
   const auto offer = [&](const std::string& name, std::string detail) {
     if (offered.insert(name).second)
@@ -47,7 +48,8 @@ void offerAttributes(const run::Attribution& attribution, SymbolId symbol, Direc
       return attribution[each].equation->references.front().name.begin == result.span.begin;
     };
     if (!attribute.given && std::ranges::all_of(attribute.definitions, beingTyped)) continue;
-    if (mark == Direction::Unknown || mark == attribute.direction) offer(attribute.name, describeAttribute(attribute));
+    if (mark == Direction::Unknown || mark == attribute.direction)
+      offer(attribute.name, describeAttribute(attribute));
   }
   if (!attribution.grammar().isTerminal(symbol) || mark == Direction::Inherited) return;
   for (const char* name : {"text", "value"}) offer(name, "given by the sentence");
@@ -77,7 +79,8 @@ std::optional<Completions> completionsInEquations(const Source& source, Offset o
                                        {"↑", Direction::Synthesized},
                                        {"↓", Direction::Inherited}}) {
     if (!before().ends_with(selector)) continue;
-    const Position position = occurrenceEnding(semantics, before().substr(0, before().size() - selector.size()));
+    const Position position =
+        occurrenceEnding(semantics, before().substr(0, before().size() - selector.size()));
     if (position.valid()) offerAttributes(attribution, attribution.symbolAt(rule, position), mark, result);
     result.signalled = true;
     return result;
@@ -86,7 +89,8 @@ std::optional<Completions> completionsInEquations(const Source& source, Offset o
     const std::string& name = semantics.occurrences[position.value()];
     const SymbolId symbol = attribution.symbolAt(rule, position);
     const auto kind = source.grammar->isTerminal(symbol) ? Definition::Kind::Token : Definition::Kind::Rule;
-    if (!name.empty()) result.list.push_back({name, Completion::Kind::Name, kind, signatureOf(attribution, symbol)});
+    if (!name.empty())
+      result.list.push_back({name, Completion::Kind::Name, kind, signatureOf(attribution, symbol)});
   }
   for (const char* word : {"check", "if", "then", "else", "and", "or", "not", "true", "false"})
     result.list.push_back({word, Completion::Kind::Word});

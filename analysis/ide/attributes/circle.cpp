@@ -63,8 +63,9 @@ void findCircle(const run::Attribution& attribution, AttributeFindings& findings
   if (circularity.verdict == Verdict::Unknown) {
     diagnostic.severity = Severity::Warning;
     diagnostic.code = code::kLimit;
-    diagnostic.message = fmt::format("the attributes may be circular: the exact test passes its limit of {} steps",
-                                     run::kCircularityBudget);
+    diagnostic.message =
+        fmt::format("the attributes may be circular: the exact test passes its limit of {} steps",
+                    run::kCircularityBudget);
     return findings.add(std::move(diagnostic));
   }
   const Circle circle = circleOf(attribution, circularity);

@@ -17,7 +17,8 @@ class AttributeFindings {
   bool full() const { return seen_.size() >= kMost; }
   void add(Diagnostic diagnostic) {
     if (full() || !seen_.emplace(diagnostic.span, diagnostic.message).second) return;
-    if (full()) diagnostic.notes.push_back("faults of equations past " + std::to_string(kMost) + " are not shown");
+    if (full())
+      diagnostic.notes.push_back("faults of equations past " + std::to_string(kMost) + " are not shown");
     diagnostics_.push_back(std::move(diagnostic));
   }
 
@@ -31,7 +32,8 @@ class AttributeFindings {
 void findCircle(const run::Attribution& attribution, AttributeFindings& findings);
 /// Against the attribute's direction, twice, or of the start symbol; marks that disagree; undefined uses.
 void findMisuses(const run::Attribution& attribution, AttributeFindings& findings);
-void findMissingEquations(const run::Attribution& attribution, std::string_view text, AttributeFindings& findings);
+void findMissingEquations(const run::Attribution& attribution, std::string_view text,
+                          AttributeFindings& findings);
 void findTypeFaults(const run::Attribution& attribution, AttributeFindings& findings);
 
 }  // namespace gls::ide

@@ -37,7 +37,8 @@ class MissingFinder {
   bool isMissing(run::Site site) const {
     const run::Attribute& attribute = attribution_[site.attribute];
     // Only the rule itself can read what a terminal inherits.
-    const bool needed = !grammar_.isTerminal(attribute.symbol) || read_.contains(attribution_.vertexOf(rule_, site));
+    const bool needed =
+        !grammar_.isTerminal(attribute.symbol) || read_.contains(attribution_.vertexOf(rule_, site));
     return needed && attribute.direction == site.direction() && !attribution_.definer(rule_, site).valid() &&
            !astray_.contains(attribute.name);
   }
@@ -110,7 +111,8 @@ class MissingFinder {
 
 }  // namespace
 
-void findMissingEquations(const run::Attribution& attribution, std::string_view text, AttributeFindings& findings) {
+void findMissingEquations(const run::Attribution& attribution, std::string_view text,
+                          AttributeFindings& findings) {
   for (const RuleId rule : attribution.rules()) {
     if (attribution.semanticsOf(rule).whole) MissingFinder(attribution, rule, text).run(findings);
   }

@@ -26,7 +26,8 @@ class MisuseFinder {
       const run::Binding& binding = attribution_[id];
       if (binding.target().valid()) checkTarget(id);
       for (std::size_t at = 0; at < binding.sites.size(); ++at) {
-        if (binding.sites[at].valid()) checkReference(binding.equation->references[at], binding.sites[at].attribute);
+        if (binding.sites[at].valid())
+          checkReference(binding.equation->references[at], binding.sites[at].attribute);
       }
     }
   }
@@ -56,10 +57,12 @@ class MisuseFinder {
       report(code::kAttributeDirection, "is given by the sentence, so no equation can define it", {});
     } else if (!first.valid()) {
       report(code::kAttributeDirection,
-             fmt::format("is both synthesized and inherited: this equation makes it {}", nameOf(site.direction())),
+             fmt::format("is both synthesized and inherited: this equation makes it {}",
+                         nameOf(site.direction())),
              {witnessOf(attribute)});
     } else if (first != id) {
-      report(code::kDuplicateEquation, "is defined twice in this rule", {{targetOf(first), "first defined here"}});
+      report(code::kDuplicateEquation, "is defined twice in this rule",
+             {{targetOf(first), "first defined here"}});
     } else if (attribute.symbol == attribution_.root() && attribute.direction == Direction::Inherited) {
       report(code::kInheritedAtStart,
              fmt::format("is inherited, but {} is the start symbol, and nothing defines it at the root",
@@ -112,7 +115,8 @@ class MisuseFinder {
   std::set<std::string_view> astray_;
 };
 
-void checkOperands(const run::Attribution& attribution, const run::Binding& binding, AttributeFindings& findings) {
+void checkOperands(const run::Attribution& attribution, const run::Binding& binding,
+                   AttributeFindings& findings) {
   const std::vector<Term>& terms = binding.equation->terms;
   const std::vector<run::Type> types = attribution.typesOf(binding);
   std::vector<run::Type> operands;
@@ -152,13 +156,16 @@ void findTypeFaults(const run::Attribution& attribution, AttributeFindings& find
   for (const run::AttributeId id : attribution.attributes()) {
     const auto& typings = attribution[id].typings;
     if (typings.size() < 2) continue;
-    const auto spanOf = [&](std::size_t at) { return attribution[typings[at].first].equation->terms.back().span; };
-    findings.add({.span = spanOf(1),
-                  .severity = Severity::Warning,
-                  .code = code::kAttributeType,
-                  .message = fmt::format("{} is a {} here, but a {} elsewhere", spokenAttribute(attribution, id),
-                                         run::nameOf(typings[1].second), run::nameOf(typings[0].second)),
-                  .related = {{spanOf(0), fmt::format("this is a {}", run::nameOf(typings[0].second))}}});
+    const auto spanOf = [&](std::size_t at) {
+      return attribution[typings[at].first].equation->terms.back().span;
+    };
+    findings.add(
+        {.span = spanOf(1),
+         .severity = Severity::Warning,
+         .code = code::kAttributeType,
+         .message = fmt::format("{} is a {} here, but a {} elsewhere", spokenAttribute(attribution, id),
+                                run::nameOf(typings[1].second), run::nameOf(typings[0].second)),
+         .related = {{spanOf(0), fmt::format("this is a {}", run::nameOf(typings[0].second))}}});
   }
 }
 

@@ -92,7 +92,8 @@ std::string describeObstacle(const run::Attribution& attribution, const run::Cla
   const run::Binding& binding = attribution[classification.obstacle];
   const std::string where =
       fmt::format("in {}, {}", numberedRule(attribution, binding.rule), spokenEquation(*binding.equation));
-  if (!classification.reference) return fmt::format("not S-attributed: {} defines an inherited attribute", where);
+  if (!classification.reference)
+    return fmt::format("not S-attributed: {} defines an inherited attribute", where);
   const Position position = binding.sites[*classification.reference].position;
   const std::string_view why = position == kLeftSide                   ? "the left side synthesizes"
                                : position == binding.target().position ? "that symbol itself synthesizes"
@@ -107,7 +108,8 @@ std::string decoratedLabel(const run::Tree& tree, const run::Decoration& decorat
   for (const run::InstanceId id : decoration.dependencies.attributesOf(node)) {
     const run::Attribute& attribute = attribution[decoration.dependencies[id].attribute];
     if (attribute.direction == Direction::Unknown) continue;
-    text += fmt::format(" {}{}={}", arrowOf(attribute.direction), attribute.name, run::showValue(decoration.values[id]));
+    text += fmt::format(" {}{}={}", arrowOf(attribute.direction), attribute.name,
+                        run::showValue(decoration.values[id]));
   }
   return text;
 }
@@ -129,10 +131,10 @@ std::string describeIncident(const run::Tree& tree, const run::Decoration& decor
   if (!incident.instance.valid()) return incident.message;
   const run::Attribution& attribution = *decoration.attribution;
   const run::Instance& instance = decoration.dependencies[incident.instance];
-  std::string text =
-      fmt::format("{} at {} has no value: {}",
-                  instance.attribute.valid() ? spokenAttribute(attribution, instance.attribute) : "the condition",
-                  spokenTokens(tree, instance.node), incident.message);
+  std::string text = fmt::format(
+      "{} at {} has no value: {}",
+      instance.attribute.valid() ? spokenAttribute(attribution, instance.attribute) : "the condition",
+      spokenTokens(tree, instance.node), incident.message);
   if (instance.binding.valid()) text += ", in " + spokenEquation(*attribution[instance.binding].equation);
   if (incident.kind == run::Incident::Kind::Operation) text += spokenArguments(decoration, incident.instance);
   return text;

@@ -29,8 +29,10 @@ std::string decoratedLabel(const run::Tree& tree, const run::Decoration& decorat
 /// `v = 13.25, l = 6`; empty if the root has no attribute.
 std::string rootValues(const run::Tree& tree, const run::Decoration& decoration);
 /// `T.v at tokens 1 to 3 has no value: division by zero, in T.v = T1.v / F.v`
-std::string describeIncident(const run::Tree& tree, const run::Decoration& decoration, const run::Incident& incident);
-/// Of a decoration that does not hold: `rejected at tokens 1 to 3: check A.n == B.n fails, with A.n = 2, B.n = 1`
+std::string describeIncident(const run::Tree& tree, const run::Decoration& decoration,
+                             const run::Incident& incident);
+/// Of a decoration that does not hold: `rejected at tokens 1 to 3: check A.n == B.n fails, with A.n = 2, B.n
+/// = 1`
 std::string describeFailure(const run::Tree& tree, const run::Decoration& decoration);
 
 }  // namespace gls::ide

@@ -13,15 +13,16 @@ Lines showSentenceTest(const Document& document, const SentenceTest& test, std::
   const Grammar& grammar = *document.grammar();
   const Trial trial = Trials(document).run(test.sentence.in(document.text().view()), kTestStepLimit);
   const run::Trace& trace = trial.trace;
-  const bool passes = trace.outcome == (test.accept ? run::Outcome::Accepted : run::Outcome::Rejected);
+  const bool passes = test.accept ? trial.accepted() : trial.rejected();
   Lines lines{(passes ? "passes: " : "fails: ") + describeOutcome(grammar, trial)};
   if (const run::Step* step = trial.firstConflict()) {
     lines.push_back("on the way, a conflict was settled against " + spokenRule(grammar, step->loser));
   }
   if (trace.accepted()) {
+    if (const Lines incidents = describeIncidents(trial); !incidents.empty())
+      lines.push_back(incidents.front());
     lines.emplace_back();
-    append(lines, run::draw(trace.tree, [&](SymbolId symbol) { return spokenName(grammar, symbol); },
-                            {kHoverWidth, mostLines - lines.size()}));
+    append(lines, run::draw(trace.tree, labellerOf(grammar, trial), {kHoverWidth, mostLines - lines.size()}));
     return lines;
   }
   const std::vector<run::Cell> cells = trace.stack(trace.steps.back(), kMostCells);

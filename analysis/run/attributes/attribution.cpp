@@ -38,8 +38,8 @@ void Attribution::bindEquations() {
       binding.sites.resize(places.size());
       for (std::size_t at = 0; at < places.size(); ++at) {
         if (!places[at].valid()) continue;
-        binding.sites[at] = {places[at],
-                             intern(symbolAt(rule, places[at]), binding.equation->references[at].attribute())};
+        binding.sites[at] = {
+            places[at], intern(symbolAt(rule, places[at]), binding.equation->references[at].attribute())};
       }
       const Site target = binding.target();
       if (target.valid()) attributes_[target.attribute].definitions.emplace_back(bindings_.size());
@@ -77,7 +77,8 @@ void Attribution::chooseDefiners(RuleId rule) {
     const Site target = bindings_[id].target();
     if (!target.valid() || definer(rule, target).valid()) continue;
     const Attribute& attribute = attributes_[target.attribute];
-    if (!attribute.given && attribute.direction == target.direction()) table.definers[vertexOf(rule, target)] = id;
+    if (!attribute.given && attribute.direction == target.direction())
+      table.definers[vertexOf(rule, target)] = id;
   }
 }
 
@@ -100,8 +101,8 @@ std::vector<Type> Attribution::typesOf(const Binding& binding) const {
   return types;
 }
 
-/// A type only rises, from unknown over one type to mixed, so an equation is read again at most twice for each of
-/// its arguments.
+/// A type only rises, from unknown over one type to mixed, so an equation is read again at most twice for
+/// each of its arguments.
 void Attribution::inferTypes() {
   IndexVector<AttributeId, std::vector<BindingId>> readers(attributes_.size());
   IndexVector<BindingId, bool> queued(bindings_.size());

@@ -36,7 +36,9 @@ struct Site {
 
   bool valid() const { return attribute.valid(); }
   /// What an equation for it makes the attribute.
-  Direction direction() const { return position == kLeftSide ? Direction::Synthesized : Direction::Inherited; }
+  Direction direction() const {
+    return position == kLeftSide ? Direction::Synthesized : Direction::Inherited;
+  }
 };
 
 /// An equation or condition of one rule.
@@ -51,8 +53,8 @@ struct Binding {
   std::span<const Site> arguments() const { return std::span(sites).subspan(equation->firstArgument()); }
 };
 
-/// The attributes of a grammar's symbols, as its equations imply them. It takes linear time, and faulty equations
-/// do not stop it.
+/// The attributes of a grammar's symbols, as its equations imply them. It takes linear time, and faulty
+/// equations do not stop it.
 class Attribution {
  public:
   /// The grammar has semantics, and must outlive it.

@@ -59,9 +59,9 @@ Circularity testStrongly(const Grammar& grammar, const RuleGraphs& all, std::siz
   return {};
 }
 
-/// Finds every relation that a subtree can have, those of smaller subtrees first. To have a circle counts as one
-/// more relation, which passes up to the root; so the first to arrive there is a smallest witness. A relation
-/// within that of a smaller subtree closes no new circle, and is dropped.
+/// Finds every relation that a subtree can have, those of smaller subtrees first. To have a circle counts as
+/// one more relation, which passes up to the root; so the first to arrive there is a smallest witness. A
+/// relation within that of a smaller subtree closes no new circle, and is dropped.
 class ExactTest {
  public:
   ExactTest(const Attribution& attribution, const RuleGraphs& all, std::size_t budget)
@@ -81,7 +81,8 @@ class ExactTest {
       offers_.pop();
       const SymbolId symbol = subtrees_[id].symbol;
       if (isCovered(subtrees_[id])) continue;
-      if (symbol == root_ && subtrees_[id].circle.valid()) return {Verdict::Some, subtrees_[id].circle, treeOf(id)};
+      if (symbol == root_ && subtrees_[id].circle.valid())
+        return {Verdict::Some, subtrees_[id].circle, treeOf(id)};
       kept_[symbol].push_back(id);
       for (const Item use : all_.uses[symbol]) combine(use);
     }
@@ -107,12 +108,13 @@ class ExactTest {
     return std::ranges::any_of(kept_[subtree.symbol], [&](SubtreeId id) {
       const Subtree& other = subtrees_[id];
       work_ += other.needs.size() + 1;
-      return other.circle.valid() || (!subtree.circle.valid() && std::ranges::includes(other.needs, subtree.needs));
+      return other.circle.valid() ||
+             (!subtree.circle.valid() && std::ranges::includes(other.needs, subtree.needs));
     });
   }
 
-  /// Tries the subtree that was kept last at `use`, with all choices for the other symbols. Further left it is
-  /// left out: that is another use's work.
+  /// Tries the subtree that was kept last at `use`, with all choices for the other symbols. Further left it
+  /// is left out: that is another use's work.
   void combine(Item use) {
     const auto rhs = grammar_.rhs(use.rule);
     std::vector<std::span<const SubtreeId>> choices;
@@ -129,7 +131,8 @@ class ExactTest {
       std::vector<SubtreeId> children(rhs.size());
       for (std::size_t at = 0; at < rhs.size(); ++at) children[at] = choices[at][picks[at]];
       offer(use.rule, std::move(children));
-      for (carry = 0; carry < rhs.size() && ++picks[carry] == choices[carry].size(); ++carry) picks[carry] = 0;
+      for (carry = 0; carry < rhs.size() && ++picks[carry] == choices[carry].size(); ++carry)
+        picks[carry] = 0;
     }
   }
 

@@ -22,7 +22,8 @@ struct Classification {
   AttributeClass kind = AttributeClass::SAttributed;
   /// The first equation that keeps it from being S-attributed or, if it is not even that, L-attributed.
   BindingId obstacle{};
-  /// In the second case: which of the equation's references reads what a pass from left to right has not reached.
+  /// In the second case: which of the equation's references reads what a pass from left to right has not
+  /// reached.
   std::optional<std::size_t> reference{};
   Circularity circularity{};
 };

@@ -40,7 +40,8 @@ class Evaluator {
     for (const InstanceId id : order) {
       evaluate(id);
       if (bytes_ <= mostBytes_) continue;
-      note(Incident::Kind::Limit, id, fmt::format("the strings pass the limit of {} bytes in all", mostBytes_));
+      note(Incident::Kind::Limit, id,
+           fmt::format("the strings pass the limit of {} bytes in all", mostBytes_));
       break;
     }
     for (const InstanceId id : graph_.conditions()) {
@@ -89,7 +90,8 @@ class Evaluator {
     }
     const Type type = typeOf(values_.back());
     if (equation.condition && type != Type::Boolean && type != Type::Unknown) {
-      note(Incident::Kind::Operation, id, fmt::format("a condition must be a boolean, not a {}", nameOf(type)));
+      note(Incident::Kind::Operation, id,
+           fmt::format("a condition must be a boolean, not a {}", nameOf(type)));
       return;
     }
     result_.values[id] = std::move(values_.back());
@@ -104,13 +106,15 @@ class Evaluator {
   }
 
   void read(InstanceId reader, InstanceId id) {
-    if (!id.valid()) return push({}, {Incident::Kind::Faulty, reader, "it names a symbol that its rule lacks"});
+    if (!id.valid())
+      return push({}, {Incident::Kind::Faulty, reader, "it names a symbol that its rule lacks"});
     if (graph_[id].binding.valid() || typeOf(result_.values[id]) != Type::Unknown)
       return push(result_.values[id], {});
     const Attribute& attribute = attribution_[graph_[id].attribute];
     if (!attribute.given) return push({}, {Incident::Kind::Faulty, id, "no equation defines it"});
     push({}, {Incident::Kind::NotGiven, id,
-              fmt::format("the sentence gives none, as {}:42 would", attribution_.grammar().name(attribute.symbol))});
+              fmt::format("the sentence gives none, as {}:42 would",
+                          attribution_.grammar().name(attribute.symbol))});
   }
 
   /// All operands are computed, but a fault in one that is not needed goes unnoticed, as if it were not.
@@ -121,7 +125,8 @@ class Evaluator {
     if (op == Operator::Choose && test != nullptr) {
       decisive += *test ? 1 : 2;
     } else if (test == nullptr || op != (*test ? Operator::Or : Operator::And)) {
-      auto [value, fault] = compute(op, std::span(values_).subspan(first, op == Operator::Choose ? 1 : arityOf(op)));
+      auto [value, fault] =
+          compute(op, std::span(values_).subspan(first, op == Operator::Choose ? 1 : arityOf(op)));
       if (typeOf(value) != Type::Unknown || !fault.empty()) {
         decisive = values_.size();
         push(std::move(value), {Incident::Kind::Operation, id, std::move(fault)});
@@ -153,7 +158,9 @@ Decoration decorate(std::shared_ptr<const Attribution> attribution, const Tree& 
   Decoration decoration{std::move(attribution), std::move(dependencies)};
   if (decoration.dependencies.tooLarge()) {
     decoration.incidents.push_back(
-        {Incident::Kind::Limit, {}, fmt::format("the tree passes the limit of {} attributes and uses", mostParts)});
+        {Incident::Kind::Limit,
+         {},
+         fmt::format("the tree passes the limit of {} attributes and uses", mostParts)});
   } else {
     Evaluator(decoration, mostParts * Decoration::kBytesPerPart).run(tree, input, words);
   }

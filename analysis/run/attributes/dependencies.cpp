@@ -7,7 +7,8 @@ namespace {
 
 std::size_t partsOf(const Attribution& attribution, const Tree& tree) {
   IndexVector<RuleId, std::size_t> parts(attribution.grammar().rules().size());
-  for (const BindingId id : attribution.bindings()) parts[attribution[id].rule] += attribution[id].sites.size() + 1;
+  for (const BindingId id : attribution.bindings())
+    parts[attribution[id].rule] += attribution[id].sites.size() + 1;
   std::size_t sum = 0;
   for (const NodeId node : IndexRange<NodeId>(0, tree.size()))
     sum += attribution.signature(tree.symbol(node)).size() + (tree.isLeaf(node) ? 0 : parts[tree.rule(node)]);
@@ -21,12 +22,14 @@ Dependencies::Dependencies(const Attribution& attribution, const Tree& tree, std
   if (tooLarge_) return;
   const IndexRange<NodeId> nodes(0, tree.size());
   for (const NodeId node : nodes) {
-    for (const AttributeId attribute : attribution.signature(tree.symbol(node))) instances_.add({node, attribute});
+    for (const AttributeId attribute : attribution.signature(tree.symbol(node)))
+      instances_.add({node, attribute});
     first_[node.next()] = static_cast<std::uint32_t>(instances_.size());
   }
   const auto instanceAt = [&](NodeId branch, Site site) {
     if (!site.valid()) return InstanceId{};
-    const NodeId node = site.position == kLeftSide ? branch : tree.children(branch)[site.position.value() - 1];
+    const NodeId node =
+        site.position == kLeftSide ? branch : tree.children(branch)[site.position.value() - 1];
     return InstanceId(first_[node] + attribution[site.attribute].place);
   };
 
@@ -48,7 +51,8 @@ Dependencies::Dependencies(const Attribution& attribution, const Tree& tree, std
   firstArgument_.add(0);
   for (const InstanceId id : instances()) {
     if (const BindingId binding = instances_[id].binding; binding.valid()) {
-      for (const Site site : attribution[binding].arguments()) arguments_.push_back(instanceAt(branches[id], site));
+      for (const Site site : attribution[binding].arguments())
+        arguments_.push_back(instanceAt(branches[id], site));
     }
     firstArgument_.add(static_cast<std::uint32_t>(arguments_.size()));
   }

@@ -34,7 +34,9 @@ bool holdsReference(std::string_view text, Offset at) {
 bool startsStatement(std::string_view text, Offset at, match::ArrowFamily family) {
   if (text[at] == '%') return isLower(characterAt(text, at + 1).code);
   const auto head = match::head(text, at, family);
-  const auto arrow = head ? head->arrow : match::isWeak(family) ? std::nullopt : match::arrow(text, at, family);
+  const auto arrow = head                    ? head->arrow
+                     : match::isWeak(family) ? std::nullopt
+                                             : match::arrow(text, at, family);
   return arrow && arrow->family == family;
 }
 

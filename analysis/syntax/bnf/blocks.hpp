@@ -2,8 +2,8 @@
 
 #include "analysis/syntax/bnf/match.hpp"
 
-/// Where a block of equations begins and ends, and the pieces that it is made of. As in `match`, each function
-/// gives the end of what it finds, or the place that it was given.
+/// Where a block of equations begins and ends, and the pieces that it is made of. As in `match`, each
+/// function gives the end of what it finds, or the place that it was given.
 namespace gls::bnf::block {
 
 /// Spaces, line breaks and comments.
@@ -19,8 +19,8 @@ Offset name(std::string_view text, Offset at);
 /// `=`, `←`, `:=` or `<-`
 Offset assignment(std::string_view text, Offset at);
 
-/// Whether the brace at `at` opens a block, and is no terminal or EBNF operator. In a file that is known to be
-/// `attributed`, a half-typed block counts too.
+/// Whether the brace at `at` opens a block, and is no terminal or EBNF operator. In a file that is known to
+/// be `attributed`, a half-typed block counts too.
 bool opens(std::string_view text, Offset at, bool attributed);
 
 struct Extent {

@@ -12,7 +12,20 @@ namespace gls::bnf {
 namespace {
 
 /// How tightly an operator binds. `(`, `if` and `then` wait for their partner, and nothing else ends them.
-enum class Binding : std::uint8_t { Bracket, If, Then, Else, Or, And, Not, Comparison, Sum, Product, Sign, Power };
+enum class Binding : std::uint8_t {
+  Bracket,
+  If,
+  Then,
+  Else,
+  Or,
+  And,
+  Not,
+  Comparison,
+  Sum,
+  Product,
+  Sign,
+  Power
+};
 
 struct Infix {
   /// Parted by spaces. Within the table, a spelling comes before those that it starts with.
@@ -132,7 +145,8 @@ class BlockReader {
   bool readReference() {
     const Offset begin = next();
     if (takeReference()) return true;
-    source_.error({begin, at_}, fmt::format("expected an attribute's name after '{}'", Span{begin, at_}.in(text_)));
+    source_.error({begin, at_},
+                  fmt::format("expected an attribute's name after '{}'", Span{begin, at_}.in(text_)));
     return false;
   }
 
@@ -217,8 +231,9 @@ class BlockReader {
     } else if (characterAt(text_, piece.end).code == '(') {
       return fail(fmt::format("'{}' cannot be called: equations have no functions", typed));
     } else {
-      return fail(fmt::format("'{0}' is no value: an attribute is written as X.a, and a string as \"{0}\"", typed),
-                  {{"Make it a string", {{piece, fmt::format("\"{}\"", typed)}}}});
+      return fail(
+          fmt::format("'{0}' is no value: an attribute is written as X.a, and a string as \"{0}\"", typed),
+          {{"Make it a string", {{piece, fmt::format("\"{}\"", typed)}}}});
     }
     addOperand(Operator::Literal, {piece.begin, at_}, equation_.literals.size() - 1);
     return true;

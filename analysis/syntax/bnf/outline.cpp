@@ -97,7 +97,9 @@ class Outliner {
     const Lexeme& previous = source_.lexemes.back();
     const Lexeme& first = scanned_[line.first];
     const bool otherArrow = line.head && !isWeak(line.head->arrow->family);
-    if (first.closes() || mayTerminate(first) || first.shape == Shape::Directive || first.shape == Shape::Block) return true;
+    if (first.closes() || mayTerminate(first) || first.shape == Shape::Directive ||
+        first.shape == Shape::Block)
+      return true;
     if (terminated_ && mayTerminate(previous))
       return line.indent > indent_ && !line.afterBlank && !otherArrow && laterTerminated();
     if (line.indent > indent_) return true;

@@ -181,12 +181,14 @@ class Scanner {
     add(Shape::Arrow, head.arrow->span.end);
   }
 
-  void addName(Shape shape, Offset end) { add(shape, source_.attributed ? block::subscript(text_, end) : end); }
+  void addName(Shape shape, Offset end) {
+    add(shape, source_.attributed ? block::subscript(text_, end) : end);
+  }
 
   bool opensBlock() const {
     const Lexeme* first = count() > line_.first ? &source_.lexemes[line_.first] : nullptr;
-    const bool declaration =
-        first != nullptr && first->shape == Shape::Directive && !isOneOf(source_.typed(*first), "%prec %empty");
+    const bool declaration = first != nullptr && first->shape == Shape::Directive &&
+                             !isOneOf(source_.typed(*first), "%prec %empty");
     return sawHead_ && !declaration && block::opens(text_, at_, source_.attributed);
   }
 

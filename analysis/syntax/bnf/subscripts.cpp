@@ -6,7 +6,8 @@
 namespace gls::bnf {
 namespace {
 
-/// `typed` without its last digit, without its last two, and so on. Primes or a bracket may follow the digits.
+/// `typed` without its last digit, without its last two, and so on. Primes or a bracket may follow the
+/// digits.
 std::vector<std::string> stemsOf(std::string_view typed) {
   constexpr std::size_t kMostDigits = 3;
   std::vector<Offset> digits;
@@ -31,8 +32,8 @@ std::vector<std::string> stemsOf(std::string_view typed) {
   return stems;
 }
 
-/// `num1` is a `num` where the file has `num` too, or the alternative has `num2`. One digit only: `int32` is a
-/// name.
+/// `num1` is a `num` where the file has `num` too, or the alternative has `num2`. One digit only: `int32` is
+/// a name.
 void dropFromTerminals(Source& source, std::span<Lexeme* const> numbered) {
   const auto stemOf = [&](const Lexeme& each) { return stemsOf(source.typed(each)).front(); };
   std::map<std::string, std::set<NameId>> spellings;
@@ -63,7 +64,8 @@ void dropSubscripts(Source& source) {
   for (const Statement& rule : source.rules) {
     for (Lexeme& each : source.body(rule)) {
       if (each.shape == Shape::Bar) dropFromTerminals(source, std::exchange(terminals, {}));
-      if (each.shape > Shape::Angle || source.names.defined(each.name) || declared.contains(each.name)) continue;
+      if (each.shape > Shape::Angle || source.names.defined(each.name) || declared.contains(each.name))
+        continue;
       const std::string_view typed = source.typed(each);
       if (const NameId stem = numberedNonterminal(source.names, typed); stem.valid()) {
         each.name = stem;

@@ -26,7 +26,8 @@ bool isCapital(std::string_view name) {
 
 class SymbolFinder {
  public:
-  explicit SymbolFinder(Source& source) : source_(source), names_(source.names), capitals_(!source.attributed) {
+  explicit SymbolFinder(Source& source)
+      : source_(source), names_(source.names), capitals_(!source.attributed) {
     for (const Statement& each : source.declarations) {
       if (!isOneOf(source.directive(each), "%token %left %right %nonassoc %precedence")) continue;
       for (const Lexeme& lexeme : source.body(each)) {
@@ -87,7 +88,8 @@ class SymbolFinder {
   }
 
   bool defines(std::string_view typed) const {
-    return names_.defined(names_.find(typed)) || (source_.attributed && numberedNonterminal(names_, typed).valid());
+    return names_.defined(names_.find(typed)) ||
+           (source_.attributed && numberedNonterminal(names_, typed).valid());
   }
 
   /// The end of the first symbol in a word that is read letter by letter.

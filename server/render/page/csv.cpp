@@ -27,7 +27,7 @@ class CsvPage final : public Page {
 
   void heading(std::string_view /*title*/) override {}
   void paragraph(std::string_view /*text*/) override {}
-  void tree(const Grammar& /*grammar*/, const run::Tree& /*tree*/) override {}
+  void tree(const run::Tree& /*tree*/, const run::Labeller& /*labelOf*/) override {}
 
   void table(const Table& table) override {
     if (std::exchange(begun_, true)) out_ << '\n';

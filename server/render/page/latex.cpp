@@ -4,7 +4,6 @@
 #include <map>
 #include <ostream>
 
-#include "analysis/ide/wording.hpp"
 #include "analysis/text/utf8.hpp"
 #include "server/render/page/page.hpp"
 
@@ -14,10 +13,11 @@ namespace {
 /// For pdfLaTeX, which knows little beyond the Latin letters.
 std::string asLatexText(std::string_view text) {
   static const std::map<char32_t, std::string_view> kMath{
-      {U'→', "rightarrow"}, {U'⇒', "Rightarrow"}, {U'•', "bullet"}, {U'…', "ldots"}, {U'ε', "varepsilon"},
-      {U'∅', "emptyset"},   {U'′', "prime"},      {U'α', "alpha"},  {U'β', "beta"},  {U'γ', "gamma"},
-      {U'δ', "delta"},      {U'λ', "lambda"},     {U'∧', "wedge"},  {U'∨', "vee"},   {U'≤', "leq"},
-      {U'≥', "geq"},        {U'≠', "neq"},        {U'⊢', "vdash"},  {U'⊣', "dashv"}, {U'←', "leftarrow"}};
+      {U'→', "rightarrow"}, {U'↑', "uparrow"},    {U'↓', "downarrow"}, {U'⇒', "Rightarrow"}, {U'•', "bullet"},
+      {U'…', "ldots"},      {U'ε', "varepsilon"}, {U'∅', "emptyset"},  {U'′', "prime"},      {U'α', "alpha"},
+      {U'β', "beta"},       {U'γ', "gamma"},      {U'δ', "delta"},     {U'λ', "lambda"},     {U'∧', "wedge"},
+      {U'∨', "vee"},        {U'≤', "leq"},        {U'≥', "geq"},       {U'≠', "neq"},        {U'⊢', "vdash"},
+      {U'⊣', "dashv"},      {U'←', "leftarrow"}};
   constexpr char32_t kLastLatin = 0x17F;
   const std::string shown = printable(text);
   std::string escaped;
@@ -69,14 +69,14 @@ class LatexPage final : public Page {
     out_ << "\\hline\n\\end{longtable}\n";
   }
 
-  void tree(const Grammar& grammar, const run::Tree& tree) override {
+  void tree(const run::Tree& tree, const run::Labeller& labelOf) override {
     constexpr std::size_t kMostNodes = 500;
     if (tree.size() > kMostNodes)
       return paragraph(fmt::format("Not drawn: it has over {} nodes.", kMostNodes));
     out_ << "\n\\begin{forest}\n";
     tree.walk(
         [&](run::NodeId node) {
-          out_ << "[{" << asLatexText(ide::spokenName(grammar, tree.symbol(node))) << '}';
+          out_ << "[{" << asLatexText(labelOf(node)) << '}';
           if (!tree.isLeaf(node) && tree.children(node).empty()) out_ << "[{$\\varepsilon$}]";
           return true;
         },

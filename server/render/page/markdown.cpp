@@ -31,10 +31,10 @@ class MarkdownPage final : public Page {
     for (std::size_t row = 0; row < table.rowCount; ++row) print(table.row(row));
   }
 
-  void tree(const Grammar& grammar, const run::Tree& tree) override {
+  void tree(const run::Tree& tree, const run::Labeller& labelOf) override {
     block();
     // Indented, since no text can end such a block as it could a fenced one.
-    for (const std::string& line : pictureOf(grammar, tree)) out_ << "    " << line << '\n';
+    for (const std::string& line : pictureOf(tree, labelOf)) out_ << "    " << line << '\n';
   }
 
  private:

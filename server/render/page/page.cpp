@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/ide/wording.hpp"
 #include "analysis/run/drawing.hpp"
 #include "analysis/text/utf8.hpp"
 
@@ -36,8 +35,8 @@ std::unique_ptr<Page> pageFor(std::string_view format, std::ostream& out, Palett
   return format == "latex" ? latexPage(out) : textPage(out, palette);
 }
 
-std::vector<std::string> pictureOf(const Grammar& grammar, const run::Tree& tree) {
-  return run::draw(tree, [&](SymbolId symbol) { return printable(ide::spokenName(grammar, symbol)); });
+std::vector<std::string> pictureOf(const run::Tree& tree, const run::Labeller& labelOf) {
+  return run::draw(tree, [&](run::NodeId node) { return printable(labelOf(node)); });
 }
 
 }  // namespace gls::server

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/run/tree.hpp"
+#include "analysis/run/drawing.hpp"
 #include "server/render/terminal.hpp"
 
 namespace gls::server {
@@ -41,7 +41,7 @@ class Page {
   virtual void heading(std::string_view title) = 0;
   virtual void paragraph(std::string_view text) = 0;
   virtual void table(const Table& table) = 0;
-  virtual void tree(const Grammar& grammar, const run::Tree& tree) = 0;
+  virtual void tree(const run::Tree& tree, const run::Labeller& labelOf) = 0;
   /// Comes last.
   virtual void finish() {}
 };
@@ -57,6 +57,6 @@ std::unique_ptr<Page> latexPage(std::ostream& out);
 std::unique_ptr<Page> pageFor(std::string_view format, std::ostream& out, Palette palette);
 
 /// Printable lines.
-std::vector<std::string> pictureOf(const Grammar& grammar, const run::Tree& tree);
+std::vector<std::string> pictureOf(const run::Tree& tree, const run::Labeller& labelOf);
 
 }  // namespace gls::server

@@ -32,9 +32,9 @@ class TextPage final : public Page {
     for (std::size_t row = 0; row < table.rowCount; ++row) print(table.row(row), widths, false);
   }
 
-  void tree(const Grammar& grammar, const run::Tree& tree) override {
+  void tree(const run::Tree& tree, const run::Labeller& labelOf) override {
     beginBlock();
-    for (const std::string& line : pictureOf(grammar, tree)) out_ << "  " << line << '\n';
+    for (const std::string& line : pictureOf(tree, labelOf)) out_ << "  " << line << '\n';
   }
 
  private:
