@@ -1,5 +1,6 @@
 #include "analysis/ide/diagnostics/diagnoser.hpp"
 
+#include "analysis/ide/attributes/diagnostics.hpp"
 #include "analysis/ide/diagnostics/predictive.hpp"
 #include "analysis/ide/diagnostics/sentence_tests.hpp"
 #include "analysis/ide/diagnostics/undefined.hpp"
@@ -35,6 +36,7 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
     reportLeftRecursion(grammar, limit, diagnostics);
     reportLl1Conflicts(*table, *document.firstFollow(), limit, diagnostics);
   }
+  reportAttributes(grammar, document.text().view(), diagnostics);
   if (readWhole) reportSentenceTests(document, diagnostics);
   if (!construction.refusal().empty()) {
     diagnostics.push_back(
