@@ -31,6 +31,15 @@ std::string readToEnd(std::istream& stream) {
   return bytes;
 }
 
+std::string escapedPath(const std::filesystem::path& path) {
+  std::string result;
+  for (const unsigned char byte : path.lexically_normal().generic_string()) {
+    const bool plain = std::isalnum(byte) != 0 || std::strchr("/-._~", byte) != nullptr;
+    result += plain ? std::string(1, static_cast<char>(byte)) : fmt::format("%{:02X}", byte);
+  }
+  return result;
+}
+
 }  // namespace
 
 Decoded readText(const std::string& path, const Console& console) {
@@ -45,13 +54,11 @@ Decoded readText(const std::string& path, const Console& console) {
 }
 
 std::string SourceFile::uri() const {
-  if (path == "-") return "untitled:stdin";
-  std::string result = "file://";
-  for (const unsigned char byte : std::filesystem::absolute(path).lexically_normal().generic_string()) {
-    const bool plain = std::isalnum(byte) != 0 || std::strchr("/-._~", byte) != nullptr;
-    result += plain ? std::string(1, static_cast<char>(byte)) : fmt::format("%{:02X}", byte);
-  }
-  return result;
+  return path == "-" ? "untitled:stdin" : "file://" + escapedPath(std::filesystem::absolute(path));
+}
+
+std::string SourceFile::relativeUri() const {
+  return path == "-" || std::filesystem::path(path).is_absolute() ? uri() : escapedPath(path);
 }
 
 protocol::JsonWriter SourceFile::beginJson() const {
@@ -90,11 +97,15 @@ bool isAboutConflicts(const Diagnostic& diagnostic) {
 }
 
 ExitStatus statusOf(const ide::Document& document, FailOn failOn) {
+  return statusOf(document.diagnostics(), failOn);
+}
+
+ExitStatus statusOf(std::span<const Diagnostic> diagnostics, FailOn failOn) {
   const auto fails = [failOn](const Diagnostic& diagnostic) {
     if (diagnostic.severity != Severity::Warning) return diagnostic.severity == Severity::Error;
     return failOn >= (isAboutConflicts(diagnostic) ? FailOn::Conflict : FailOn::Warning);
   };
-  return std::ranges::any_of(document.diagnostics(), fails) ? ExitStatus::Faulty : ExitStatus::Clean;
+  return std::ranges::any_of(diagnostics, fails) ? ExitStatus::Faulty : ExitStatus::Clean;
 }
 
 }  // namespace gls::server

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 
 #include "analysis/ide/document.hpp"
@@ -22,6 +23,8 @@ struct SourceFile {
   /// What messages call it.
   std::string name() const { return path == "-" ? "<stdin>" : path; }
   std::string uri() const;
+  /// The path as it was given, if that is relative.
+  std::string relativeUri() const;
   /// Leaves open an object with the fields that every command's JSON starts with.
   protocol::JsonWriter beginJson() const;
 };
@@ -39,6 +42,7 @@ SourceFile openSource(const std::string& path, const ide::Options& options, cons
 enum class FailOn : std::uint8_t { Error, Conflict, Warning };
 
 bool isAboutConflicts(const Diagnostic& diagnostic);
+ExitStatus statusOf(std::span<const Diagnostic> diagnostics, FailOn failOn);
 ExitStatus statusOf(const ide::Document& document, FailOn failOn = FailOn::Conflict);
 
 }  // namespace gls::server

@@ -51,7 +51,7 @@ TEST(LezerEdits, LeaveWhatAFreshAnalysisFindsAndShowNothingFalse) {
                            "20-cut-drops-other-items", "31-skip-inconsistent"}) {
     texts.push_back(test::readFile(std::string(GLS_SOURCE_DIR "/tests/data/lezer/") + name + ".grammar"));
   }
-  const Options options{.dialect = dialectNamed("lezer")};
+  const Options options{.dialect = dialectNamed("lezer"), .marksNewConflicts = false};
   std::size_t earlyConflicts = 0;
   for (unsigned seed = 0; seed < 18; ++seed) {
     std::mt19937 random(seed);
