@@ -1,6 +1,7 @@
 #include "analysis/ide/examples.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "analysis/explain/carrier.hpp"
 #include "analysis/explain/explainer.hpp"
@@ -24,6 +25,20 @@ lr::Conflict firstConflictOf(const lr::Automaton& automaton, const lr::ConflictG
     conflict.token = tokens.front();
   }
   return conflict;
+}
+
+/// Those that the diagnostics show, then others of their roots, which a hover may show.
+std::vector<lr::ConflictGroup> groupsToExplain(const lr::Automaton& automaton, const ConflictChoice& choice) {
+  ConflictFindings findings = choice.findingsIn(automaton);
+  std::vector<lr::ConflictGroup> groups = std::move(findings.loose.groups);
+  if (findings.roots.empty()) return groups;
+  for (const explain::Root& root : findings.roots) groups.push_back(root.sample);
+  std::ranges::move(choice.from(automaton).groups, std::back_inserter(groups));
+  std::set<Examples::Sides> seen;
+  std::erase_if(groups, [&](const lr::ConflictGroup& each) {
+    return !seen.insert({each.rule, each.other, each.shift}).second;
+  });
+  return groups;
 }
 
 }  // namespace
@@ -57,7 +72,7 @@ void Examples::carryOver(const lr::Automaton& automaton) {
 Examples::Findings Examples::sketch(const lr::Automaton& automaton, const ConflictChoice& choice,
                                     const Progress& progress) {
   Findings findings;
-  const std::vector<lr::ConflictGroup> groups = choice.from(automaton).groups;
+  const std::vector<lr::ConflictGroup> groups = groupsToExplain(automaton, choice);
   explain::Explainer explainer(automaton, progress);
   for (const lr::ConflictGroup& group : groups) {
     progress.report({"sketching examples", findings.sides.size(), groups.size()});

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "analysis/ide/fixes/faults.hpp"
 #include "analysis/ide/fixes/mender.hpp"
-#include "analysis/ide/fixes/places.hpp"
 #include "analysis/ide/rewriting.hpp"
 #include "analysis/ide/wording.hpp"
 #include "analysis/rewrite/edits.hpp"
@@ -69,6 +69,17 @@ class Mending {
   }
 
   Mended finish() {
+    const auto allowed = std::ranges::find_if(document_.diagnostics(), [](const Diagnostic& each) {
+      return isConflict(each) && each.severity == Severity::Hint;
+    });
+    if (allowed != document_.diagnostics().end() && mended_.left.empty())
+      mended_.left.push_back({allowed->span, "the conflicts that %expect allows are left as they are"});
+    const Summary& summary = document_.summary();
+    if (summary.ll1Conflicts > 0) {
+      mended_.left.push_back({placeOfGrammar(*document_.grammar()),
+                              "not mended: " + counted(summary.ll1Conflicts, "LL(1) conflict") +
+                                  "; 'transform' removes left recursion and common prefixes"});
+    }
     std::ranges::stable_sort(mended_.left, {}, &rewrite::Note::span);
     return std::move(mended_);
   }
@@ -84,15 +95,14 @@ class Mending {
     std::ranges::copy_if(document_.diagnostics(), std::back_inserter(faults), [](const Diagnostic& each) {
       return each.severity <= Severity::Warning && (hasRepairs(each) || !each.fixes.empty());
     });
-    for (const Span place : placesOfConflicts(document_))
-      faults.push_back({.span = place, .code = code::kShiftReduce});
+    std::ranges::move(faultsOfParser(document_), std::back_inserter(faults));
     return faults;
   }
 
   /// Else notes why there is none.
   std::optional<Fix> safeFixOf(Mender& mender, const Diagnostic& fault) {
-    const bool conflict = fault.code == code::kShiftReduce;
-    std::vector<TriedFix> fixes = conflict ? mender.fixesAt(fault.span) : mender.repairsOf(fault);
+    const bool conflict = isConflict(fault);
+    std::vector<TriedFix> fixes = mender.fixesOf(fault);
     if (const auto safe = std::ranges::find_if(fixes, &TriedFix::safe); safe != fixes.end()) return safe->fix;
     std::string message =
         "not mended: " + (conflict ? describeConflictAt(mender, fault.span) : fault.message);

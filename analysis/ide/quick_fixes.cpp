@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "analysis/ide/fixes/faults.hpp"
 #include "analysis/ide/fixes/mender.hpp"
-#include "analysis/ide/fixes/places.hpp"
 #include "analysis/ide/rewriting.hpp"
 
 namespace gls::ide {
@@ -25,32 +25,25 @@ std::vector<Fix> asOffered(std::vector<TriedFix> tried) {
 
 }  // namespace
 
-void QuickFixes::forget() {
-  known_.clear();
-  jobDone_ = false;
-}
-
 std::optional<Job> QuickFixes::nextJob(const Document& document) {
-  constexpr std::size_t kMostPlaces = 10;
-  if (jobDone_ || isSmall(document)) return std::nullopt;
-  std::vector<Span> places = placesOfConflicts(document);
-  places.resize(std::min(places.size(), kMostPlaces));
+  constexpr std::size_t kMostFaults = 10;
   const std::optional<rewrite::Subject> subject = subjectOf(document);
-  if (places.empty() || !subject) return std::nullopt;
+  if (!subject || isSmall(document) || known_.size() >= kMostFaults) return std::nullopt;
+  const std::vector<Diagnostic> faults = faultsOfParser(document);
+  const auto next = std::ranges::find_if(
+      faults, [&](const Diagnostic& each) { return !known_.contains({each.span, each.message}); });
+  if (next == faults.end()) return std::nullopt;
   if (!forJobs_) forJobs_ = std::make_shared<Bench>();
-  return [this, places, version = document.construction().snapshot(), text = std::string(subject->text),
-          dialect = &subject->dialect, options = subject->options,
+  return [this, fault = *next, version = document.construction().snapshot(),
+          text = std::string(subject->text), dialect = &subject->dialect, options = subject->options,
           bench = forJobs_](const Progress& progress) -> Delivery {
     const lr::Automaton& automaton = version.automaton(progress);
     const std::unique_ptr<Reader> reader = dialect->makeReader();
     reader->read(text, std::nullopt, options);
     Mender mender({text, reader->tree(), *version.grammar, *dialect, options}, *reader, &automaton, *bench,
                   progress);
-    ByPlace found;
-    for (const Span place : places) found[place] = asOffered(mender.fixesAt(place));
-    return [this, found] {
-      known_ = found;
-      jobDone_ = true;
+    return [this, key = Key(fault.span, fault.message), fixes = asOffered(mender.fixesOf(fault))] {
+      known_[key] = fixes;
     };
   };
 }
@@ -58,13 +51,14 @@ std::optional<Job> QuickFixes::nextJob(const Document& document) {
 std::vector<Fix> QuickFixes::of(const Document& document, const Diagnostic& diagnostic, Offset cursor) {
   if (document.grammar() == nullptr) return diagnostic.fixes;
   if (!forRequests_) forRequests_ = std::make_shared<Bench>();
-  if (const std::optional<Span> place = placeOfConflict(document, diagnostic, isSmall(document) ? cursor : 0))
-    return ofConflict(document, *place);
+  if (const std::optional<Diagnostic> fault = faultOf(document, diagnostic, isSmall(document) ? cursor : 0))
+    return ofFault(document, *fault);
   return hasRepairs(diagnostic) ? repairsOf(document, diagnostic) : diagnostic.fixes;
 }
 
-std::vector<Fix> QuickFixes::ofConflict(const Document& document, Span place) try {
-  if (known_.contains(place)) return known_[place];
+std::vector<Fix> QuickFixes::ofFault(const Document& document, const Diagnostic& fault) try {
+  const Key key(fault.span, fault.message);
+  if (known_.contains(key)) return known_[key];
   if (!isSmall(document)) return {};
   // The counts in the titles are those of the exact states, which no job may have built yet.
   lr::Workshop workshop;
@@ -73,7 +67,7 @@ std::vector<Fix> QuickFixes::ofConflict(const Document& document, Span place) tr
       document.summary().complete ? *document.automaton() : workshop.build(version.grammar, version.method);
   const Progress progress;
   Mender mender(*subjectOf(document), *document.reader(), &automaton, *forRequests_, progress);
-  return known_[place] = asOffered(mender.fixesAt(place));
+  return known_[key] = asOffered(mender.fixesOf(fault));
 } catch (const lr::LimitExceeded&) {
   return {};
 }
@@ -84,7 +78,7 @@ std::vector<Fix> QuickFixes::repairsOf(const Document& document, const Diagnosti
   const Progress progress;
   Mender mender(*subjectOf(document), *document.reader(), counts ? document.automaton() : nullptr,
                 *forRequests_, progress);
-  return asOffered(mender.repairsOf(diagnostic));
+  return asOffered(mender.fixesOf(diagnostic));
 }
 
 }  // namespace gls::ide

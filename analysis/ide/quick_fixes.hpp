@@ -3,6 +3,8 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "analysis/ide/job.hpp"
@@ -17,21 +19,21 @@ class Bench;
 class QuickFixes {
  public:
   /// For each version.
-  void forget();
+  void forget() { known_.clear(); }
+  /// Each job takes one fault.
   std::optional<Job> nextJob(const Document& document);
 
   /// The best first. Where one finding covers several alternatives, `cursor` picks one.
   std::vector<Fix> of(const Document& document, const Diagnostic& diagnostic, Offset cursor);
 
  private:
-  /// By the alternative that could be reduced.
-  using ByPlace = std::map<Span, std::vector<Fix>>;
+  /// The place and the message of a fault.
+  using Key = std::pair<Span, std::string>;
 
-  std::vector<Fix> ofConflict(const Document& document, Span place);
+  std::vector<Fix> ofFault(const Document& document, const Diagnostic& fault);
   std::vector<Fix> repairsOf(const Document& document, const Diagnostic& diagnostic);
 
-  ByPlace known_;
-  bool jobDone_ = false;
+  std::map<Key, std::vector<Fix>> known_;
   std::shared_ptr<Bench> forRequests_;
   std::shared_ptr<Bench> forJobs_;
 };

@@ -4,10 +4,12 @@
 
 #include "analysis/ide/diagnostics/conflicts.hpp"
 #include "server/commands/progress_bar.hpp"
+#include "server/commands/revision.hpp"
 #include "server/commands/source_file.hpp"
 #include "server/lsp/convert.hpp"
 #include "server/render/diagnostic_text.hpp"
 #include "server/render/explain.hpp"
+#include "server/render/sarif.hpp"
 #include "server/render/summary_text.hpp"
 
 namespace gls::server {
@@ -29,25 +31,29 @@ Flag maxConflictsFlag() {
 
 Flag examplesFlag() { return {.name = "--examples", .help = "Search for an example of each conflict shown"}; }
 
+Flag sinceFlag() {
+  return {.name = "--since", .help = "Report only what is new since this git revision", .valueName = "REV"};
+}
+
 FailOn failOnOf(const Invocation& invocation) {
   const std::string& name = invocation[failOnFlag()];
   if (name == "error") return FailOn::Error;
   return name == "warning" ? FailOn::Warning : FailOn::Conflict;
 }
 
-void printCheckJson(const SourceFile& file, std::ostream& out) {
+void printCheckJson(const SourceFile& file, std::span<const Diagnostic> diagnostics, std::ostream& out) {
   protocol::JsonWriter json = file.beginJson();
   protocol::Positions positions(file.document->text());
   const std::string uri = file.uri();
   json.key("diagnostics").beginArray();
-  for (const Diagnostic& diagnostic : file.document->diagnostics())
-    writeDiagnostic(json, diagnostic, positions, uri);
+  for (const Diagnostic& diagnostic : diagnostics) writeDiagnostic(json, diagnostic, positions, uri);
   out << json.endArray().endObject().view() << '\n';
 }
 
-void printCheckText(const SourceFile& file, Palette palette, std::ostream& out) {
+void printCheckText(const SourceFile& file, std::span<const Diagnostic> diagnostics, Palette palette,
+                    std::ostream& out) {
   DiagnosticText text(file.name(), file.document->text(), palette);
-  for (Diagnostic diagnostic : file.document->diagnostics()) {
+  for (Diagnostic diagnostic : diagnostics) {
     const explain::Explanation* explanation = ide::explanationOf(*file.document, diagnostic);
     if (explanation == nullptr) {
       out << text.of(diagnostic);
@@ -60,29 +66,47 @@ void printCheckText(const SourceFile& file, Palette palette, std::ostream& out) 
   out << summaryLine(file.name(), *file.document, palette);
 }
 
-ExitStatus runCheck(const Invocation& invocation) {
+ExitStatus checkFile(const Invocation& invocation, const std::string& path, ide::Options options,
+                     SarifLog& log) {
   const Console& console = invocation.console;
-  const bool json = invocation[formatFlag()] == "json";
+  std::unique_ptr<ide::Document> before;
+  if (invocation.has(sinceFlag())) {
+    before = openRevision(path, invocation[sinceFlag()], options);
+    options.since = std::make_shared<ide::Baseline>(ide::baselineOf(*before));
+  }
+  const SourceFile file = openSource(path, options, console);
+  if (invocation.has(examplesFlag())) file.document->finish(ProgressBar(console).progress());
+  const std::vector<Diagnostic> diagnostics =
+      before ? diagnosticsSince(*before, *file.document) : file.document->diagnostics();
+  if (invocation[formatFlag()] == "json") {
+    printCheckJson(file, diagnostics, console.out);
+  } else if (invocation[formatFlag()] == "sarif") {
+    log.add(file.relativeUri(), file.document->text(), diagnostics);
+  } else {
+    printCheckText(file, diagnostics, invocation.palette(console.outIsTerminal), console.out);
+    if (before && diagnostics.empty())
+      console.out << printable(file.name() + ": nothing is new since " + invocation[sinceFlag()]) << '\n';
+  }
+  return statusOf(diagnostics, failOnOf(invocation));
+}
+
+ExitStatus runCheck(const Invocation& invocation) {
   ide::Options options = optionsOf(invocation);
-  if (json) options.conflictLimit = 0;
+  if (invocation[formatFlag()] != "text") options.conflictLimit = 0;
   if (invocation.has(maxConflictsFlag())) options.conflictLimit = invocation.number(maxConflictsFlag());
   if (options.conflictLimit == 0) options.conflictLimit = std::numeric_limits<std::uint32_t>::max();
 
   ExitStatus worst = ExitStatus::Clean;
+  SarifLog log;
   for (const std::string& path : invocation.files) {
     try {
-      const SourceFile file = openSource(path, options, console);
-      if (invocation.has(examplesFlag())) file.document->finish(ProgressBar(console).progress());
-      if (json) {
-        printCheckJson(file, console.out);
-      } else {
-        printCheckText(file, invocation.palette(console.outIsTerminal), console.out);
-      }
-      worst = std::max(worst, statusOf(*file.document, failOnOf(invocation)));
+      worst = std::max(worst, checkFile(invocation, path, options, log));
     } catch (const std::exception& error) {
-      worst = console.refuse(error.what());
+      log.addFailure(error.what());
+      worst = invocation.console.refuse(error.what());
     }
   }
+  if (invocation[formatFlag()] == "sarif") invocation.console.out << log.finish() << '\n';
   return worst;
 }
 
@@ -92,11 +116,12 @@ Command checkCommand() {
   return {.name = "check",
           .summary = "Print conflicts and other faults, as a compiler does",
           .takesSeveralFiles = true,
-          .flags = {formatFlag(), algorithmFlag(), dialectFlag(), failOnFlag(), maxConflictsFlag(),
-                    examplesFlag(), colorFlag()},
+          .flags = {formatFlag({"text", "json", "sarif"}), algorithmFlag(), dialectFlag(), failOnFlag(),
+                    maxConflictsFlag(), examplesFlag(), sinceFlag(), colorFlag()},
           .examples =
               "  grammar-ls check parser.y\n"
               "  grammar-ls check --algorithm slr exercise.grammar\n"
+              "  grammar-ls check --since origin/main parser.y\n"
               "  grammar-ls check --fail-on warning --format json src/*.y",
           .run = runCheck};
 }

@@ -29,7 +29,7 @@ void requireSame(const ide::Document& live, const ide::Document& fresh) {
 /// The bytes are a grammar, and also the seed of edits that cut pieces out of it and copy them about.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   const std::string first = decodeFile({data, size}).text;
-  const ide::Options options{.dialect = &detectDialect(first, "a")};
+  const ide::Options options{.dialect = &detectDialect(first, "a"), .marksNewConflicts = false};
   std::mt19937 random(std::hash<std::string>()(first));
   const auto pieceOf = [&](std::string_view text) {
     const auto boundary = [&](std::size_t at) {

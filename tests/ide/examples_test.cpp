@@ -82,7 +82,7 @@ TEST(Examples, AreNotSoughtAgainAfterAComment) {
 TEST(Examples, EndUpAsThoseOfAFreshDocument) {
   for (unsigned seed = 0; seed < 8; ++seed) {
     test::RandomGrammar random(seed, {.moreRules = 3});
-    Document edited("a.y", "");
+    Document edited("a.y", "", {.marksNewConflicts = false});
     for (int step = 0; step < 8; ++step, random.mutate()) {
       edited.edit({0, edited.text().size()}, random.bison());
       edited.finish();

@@ -70,7 +70,8 @@ TEST_P(Edits, LeaveWhatAFreshAnalysisFinds) {
                                       Algorithm::Lalr, Algorithm::Lr0, Algorithm::Ll1};
   for (unsigned seed = 0; seed < 35; ++seed) {
     const Options options{.dialect = dialectNamed(GetParam()),
-                          .reading = {.defaultAlgorithm = kAlgorithms[seed % kAlgorithms.size()]}};
+                          .reading = {.defaultAlgorithm = kAlgorithms[seed % kAlgorithms.size()]},
+                          .marksNewConflicts = false};
     Typist typist(seed, options.dialect->name == "bison");
     Document live("a", typist.text(), options);
     for (int edit = 0; edit < 60; ++edit, typist.edit()) {

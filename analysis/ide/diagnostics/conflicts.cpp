@@ -5,6 +5,7 @@
 #include <ranges>
 
 #include "analysis/ide/diagnostics/alternatives.hpp"
+#include "analysis/ide/diagnostics/roots.hpp"
 #include "analysis/ide/document.hpp"
 #include "analysis/ide/examples.hpp"
 #include "analysis/ide/hover/explanation.hpp"
@@ -45,19 +46,26 @@ Related otherSide(const Grammar& grammar, const lr::ConflictGroup& group) {
   return {grammar.rhsSpans(rule)[dot], dot == 0 ? "or this can begin" : "or this can go on"};
 }
 
+struct TypedGroup {
+  lr::ConflictGroup group;
+  /// How many of its conflicts are new.
+  std::size_t fresh = 0;
+};
+
 /// EBNF makes several rules of one alternative, and so several groups of what its author sees as one.
-std::vector<lr::ConflictGroup> joinedAsTyped(const Grammar& grammar,
-                                             std::span<const lr::ConflictGroup> groups) {
-  std::vector<lr::ConflictGroup> joined;
+std::vector<TypedGroup> joinedAsTyped(const Grammar& grammar, std::span<const lr::ConflictGroup> groups,
+                                      const ConflictHistory& history) {
+  std::vector<TypedGroup> joined;
   std::map<std::tuple<Span, Span, bool>, std::size_t> places;
   for (const lr::ConflictGroup& group : groups) {
     const auto [place, isNew] = places.try_emplace(
         {grammar.rule(group.rule).span, otherSide(grammar, group).span, group.shift}, joined.size());
     if (isNew) {
-      joined.push_back(group);
+      joined.push_back({group, history.countNew(group)});
       continue;
     }
-    lr::ConflictGroup& into = joined[place->second];
+    auto& [into, fresh] = joined[place->second];
+    fresh += history.countNew(group);
     into.tokens.unite(group.tokens);
     into.count += group.count;
     std::vector<lr::StateId> states;
@@ -102,17 +110,71 @@ std::string exampleNote(const Grammar& grammar, const lr::ConflictGroup& group,
   return note;
 }
 
-void reportConflicts(const Document& document, const lr::ConflictGroups& groups,
-                     const Expectations& expectations, std::vector<Diagnostic>& diagnostics) {
-  const lr::Automaton& automaton = *document.automaton();
-  const std::vector<lr::ConflictGroup> joined = joinedAsTyped(automaton.grammar(), groups.groups);
-  if (groups.cut) diagnostics.push_back(describeTotals(automaton, expectations, joined.size()));
-  for (const lr::ConflictGroup& group : joined) {
-    diagnostics.push_back(describeConflict(automaton.grammar(), group, expectations));
-    if (const explain::Explanation* explanation = document.examples().of(group)) {
-      diagnostics.back().notes.push_back(exampleNote(automaton.grammar(), group, *explanation));
-    }
+void markIfNew(std::size_t fresh, std::size_t count, Diagnostic& diagnostic) {
+  if (fresh == 0) return;
+  markNew(diagnostic);
+  if (fresh < count)
+    diagnostic.notes.push_back(fmt::format("{} of them {} new", fresh, fresh == 1 ? "is" : "are"));
+}
+
+Diagnostic describeRoot(const Document& document, const explain::Root& root, const Expectations& expectations,
+                        const ConflictHistory& history) {
+  const Grammar& grammar = *document.grammar();
+  Diagnostic diagnostic = describeConflict(grammar, root.all, expectations);
+  widenToRoot(grammar, document.text().view(), root, diagnostic);
+  std::size_t fresh = 0;
+  for (const std::size_t at : root.clashes) {
+    const lr::Clash& clash = document.automaton()->verdict().clashes[at];
+    diagnostic.severity = std::min(diagnostic.severity, expectations.severity(clash.rule, clash.rival));
+    fresh += history.countNew(clash);
   }
+  markIfNew(fresh, root.all.count, diagnostic);
+  if (const explain::Explanation* explanation = document.examples().of(root.sample))
+    diagnostic.notes.push_back(exampleNote(grammar, root.all, *explanation));
+  return diagnostic;
+}
+
+void reportConflicts(const Document& document, const ConflictFindings& findings,
+                     const Expectations& expectations, const ConflictHistory& history,
+                     std::vector<Diagnostic>& diagnostics) {
+  const Grammar& grammar = *document.grammar();
+  std::vector<TypedGroup> joined = joinedAsTyped(grammar, findings.loose.groups, history);
+  if (document.options().since) std::erase_if(joined, [](const TypedGroup& each) { return each.fresh == 0; });
+  if (findings.loose.cut)
+    diagnostics.push_back(
+        describeTotals(*document.automaton(), expectations, findings.roots.size() + joined.size()));
+  for (const explain::Root& root : findings.roots)
+    diagnostics.push_back(describeRoot(document, root, expectations, history));
+  for (const auto& [group, fresh] : joined) {
+    Diagnostic& diagnostic = diagnostics.emplace_back(describeConflict(grammar, group, expectations));
+    markIfNew(fresh, group.count, diagnostic);
+    if (const explain::Explanation* explanation = document.examples().of(group))
+      diagnostic.notes.push_back(exampleNote(grammar, group, *explanation));
+  }
+}
+
+/// Takes the clashes in turns, each for the first filter that wants it, until the limit is reached.
+lr::ConflictGroups groupInTurns(const lr::Automaton& automaton, std::size_t limit, const ClashFilter& wanted,
+                                const std::vector<ClashFilter>& turns) {
+  lr::ConflictGroups chosen;
+  for (auto turn = turns.begin(); !chosen.cut; ++turn) {
+    lr::ConflictGroups more =
+        lr::groupConflicts(automaton, limit - chosen.groups.size(), [&](const lr::Clash& clash) {
+          return wanted(clash) &&
+                 std::ranges::find_if(turns, [&](const ClashFilter& each) { return each(clash); }) == turn;
+        });
+    std::ranges::move(more.groups, std::back_inserter(chosen.groups));
+    chosen.cut = more.cut;
+    if (turn == turns.end()) break;
+  }
+  return chosen;
+}
+
+std::vector<ClashFilter> turnsOf(std::optional<Expectation::Kind> first) {
+  if (!first) return {};
+  return {[first](const lr::Clash& clash) {
+    return clash.rival.valid() == (first == Expectation::Kind::ReduceReduce);
+  }};
 }
 
 /// Duplicates are left out: they have a diagnostic that names the cause.
@@ -166,7 +228,7 @@ const explain::Explanation* explanationOf(const Document& document, const Diagno
   if (!shift && diagnostic.code != code::kReduceReduce) return nullptr;
   const Grammar& grammar = *document.grammar();
   for (const auto& [sides, explanation] : document.examples().all()) {
-    if (sides.shift == shift && grammar.rule(sides.rule).span == diagnostic.span &&
+    if (sides.shift == shift && grammar.rule(sides.rule).span.begin == diagnostic.span.begin &&
         otherSide(grammar, {sides.rule, sides.other, shift}).span == diagnostic.related.front().span) {
       return &explanation;
     }
@@ -182,16 +244,28 @@ ConflictChoice::ConflictChoice(const Expectations& expectations, std::size_t mos
 }
 
 lr::ConflictGroups ConflictChoice::from(const lr::Automaton& automaton) const {
-  if (!first) return lr::groupConflicts(automaton, limit);
-  const auto isFirst = [this](const lr::Clash& clash) {
-    return clash.rival.valid() == (first == Expectation::Kind::ReduceReduce);
+  return groupInTurns(automaton, limit, [](const lr::Clash&) { return true; }, turnsOf(first));
+}
+
+ConflictFindings ConflictChoice::findingsIn(const lr::Automaton& automaton, const ClashFilter& wanted,
+                                            const ClashFilter& urgent) const {
+  const std::vector<lr::Clash>& clashes = automaton.verdict().clashes;
+  std::vector<bool> taken(clashes.size());
+  const ClashFilter left = [&](const lr::Clash& clash) {
+    return !taken[&clash - clashes.data()] && (!wanted || wanted(clash));
   };
-  lr::ConflictGroups chosen = lr::groupConflicts(automaton, limit, isFirst);
-  if (chosen.cut) return chosen;
-  lr::ConflictGroups rest = lr::groupConflicts(automaton, limit - chosen.groups.size(), std::not_fn(isFirst));
-  std::ranges::move(rest.groups, std::back_inserter(chosen.groups));
-  chosen.cut = rest.cut;
-  return chosen;
+  // Half of the room is kept for the rest, among which may be the one conflict that matters.
+  ConflictFindings findings{explain::rootsOf(automaton, limit / 2, left), {}};
+  for (const explain::Root& root : findings.roots) {
+    for (const std::size_t at : root.clashes) taken[at] = true;
+  }
+  std::vector<ClashFilter> turns = turnsOf(first);
+  findings.loose = groupInTurns(automaton, limit - findings.roots.size(), left, turns);
+  if (findings.loose.cut && urgent) {
+    turns.insert(turns.begin(), urgent);
+    findings.loose = groupInTurns(automaton, limit - findings.roots.size(), left, turns);
+  }
+  return findings;
 }
 
 void ConflictDiagnoser::diagnose(const Document& document, std::span<const Duplicate> duplicates,
@@ -201,16 +275,20 @@ void ConflictDiagnoser::diagnose(const Document& document, std::span<const Dupli
   const Expectations expectations(automaton);
   const ConflictChoice choice(expectations, limit);
   const bool complete = document.summary().complete;
-  if (revision_ != document.construction().revision() || choice_ != choice) {
+  const bool otherwiseNew = history_.update(document, expectations);
+  if (otherwiseNew || revision_ != document.construction().revision() || choice_ != choice) {
     revision_ = document.construction().revision();
     choice_ = choice;
+    const auto isNew = [this](const lr::Clash& clash) { return history_.isNew(clash); };
     // Splitting states can end a reduce/reduce conflict, but no shift/reduce conflict.
-    groups_ = complete ? choice.from(automaton)
-                       : lr::groupConflicts(automaton, limit,
-                                            [](const lr::Clash& clash) { return !clash.rival.valid(); });
-    groups_.cut = groups_.cut && complete;
+    const auto wanted = [&](const lr::Clash& clash) {
+      return (complete || !clash.rival.valid()) && (!document.options().since || isNew(clash));
+    };
+    findings_ = choice.findingsIn(automaton, wanted, isNew);
+    findings_.loose.cut = findings_.loose.cut && complete;
   }
-  reportConflicts(document, groups_, expectations, diagnostics);
+  reportConflicts(document, findings_, expectations, history_, diagnostics);
+  history_.reportEditedRules(automaton.grammar(), diagnostics);
   if (!complete) return;
   expectations.reportMismatches(diagnostics);
   reportNeverReduced(automaton, duplicates, limit, diagnostics);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "analysis/explain/explanation.hpp"
+#include "analysis/explain/roots.hpp"
 #include "analysis/ide/diagnostics/duplicates.hpp"
 #include "analysis/ide/diagnostics/expectations.hpp"
+#include "analysis/ide/diagnostics/history.hpp"
 #include "analysis/lr/conflict_group.hpp"
 
 namespace gls::ide {
@@ -16,6 +18,14 @@ Diagnostic describeConflict(const Grammar& grammar, const lr::ConflictGroup& gro
 /// The one behind a diagnostic of the document; null if it has none.
 const explain::Explanation* explanationOf(const Document& document, const Diagnostic& diagnostic);
 
+using ClashFilter = std::function<bool(const lr::Clash&)>;
+
+/// What gets one diagnostic each: the roots, and the groups of the conflicts that belong to none.
+struct ConflictFindings {
+  std::vector<explain::Root> roots;
+  lr::ConflictGroups loose;
+};
+
 /// Which conflicts get a diagnostic of their own.
 struct ConflictChoice {
   std::size_t limit = 0;
@@ -24,11 +34,15 @@ struct ConflictChoice {
   bool operator==(const ConflictChoice&) const = default;
 
   ConflictChoice(const Expectations& expectations, std::size_t mostGroups);
+  /// Of all conflicts, whatever their roots.
   lr::ConflictGroups from(const lr::Automaton& automaton) const;
+  /// Among the `wanted` clashes. The `urgent` ones are the last to be cut.
+  ConflictFindings findingsIn(const lr::Automaton& automaton, const ClashFilter& wanted = {},
+                              const ClashFilter& urgent = {}) const;
 };
 
-/// One diagnostic for each pair of sides, one with the totals if those were cut, and what follows from the
-/// conflicts: a wrong `%expect`, and rules that are never reduced.
+/// One diagnostic for each root or pair of sides, one with the totals if those were cut, and what follows
+/// from the conflicts: a wrong `%expect`, and rules that are never reduced.
 class ConflictDiagnoser {
  public:
   /// The document has an automaton.
@@ -38,7 +52,8 @@ class ConflictDiagnoser {
  private:
   std::optional<std::size_t> revision_;
   std::optional<ConflictChoice> choice_;
-  lr::ConflictGroups groups_;
+  ConflictHistory history_;
+  ConflictFindings findings_;
 };
 
 }  // namespace gls::ide

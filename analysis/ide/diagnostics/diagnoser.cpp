@@ -17,6 +17,7 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
   if (std::exchange(revision_, construction.revision()) != construction.revision()) {
     duplicates_ = findDuplicates(grammar);
     cycles_ = findCycles(grammar);
+    precedenceUse_.reset();
   }
 
   const bool readWhole = std::ranges::none_of(diagnostics, [](const Diagnostic& each) {
@@ -32,6 +33,7 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
   reportDuplicates(grammar, duplicates_, limit, diagnostics);
   reportCycles(grammar, cycles_, diagnostics);
   if (document.automaton() != nullptr) conflicts_.diagnose(document, duplicates_, diagnostics);
+  if (readWhole) diagnosePrecedence(document, diagnostics);
   if (const ll::Table* table = document.predictiveTable()) {
     reportLeftRecursion(grammar, limit, diagnostics);
     reportLl1Conflicts(*table, *document.firstFollow(), limit, diagnostics);
@@ -49,6 +51,16 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
           "IELR(1) parses the same sentences with about as many states as LALR(1)");
     }
   }
+}
+
+void Diagnoser::diagnosePrecedence(const Document& document, std::vector<Diagnostic>& diagnostics) {
+  const lr::Automaton* automaton = document.automaton();
+  const auto ranks = [](const Mention& each) {
+    return each.role == Mention::Role::Precedence || each.role == Mention::Role::RulePrecedence;
+  };
+  if (automaton == nullptr || std::ranges::none_of(document.grammar()->mentions(), ranks)) return;
+  if (!precedenceUse_) precedenceUse_.emplace(*automaton);
+  reportUselessPrecedence(*automaton, *precedenceUse_, document.options().conflictLimit, diagnostics);
 }
 
 }  // namespace gls::ide

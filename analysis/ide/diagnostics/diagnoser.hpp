@@ -3,6 +3,7 @@
 #include "analysis/ide/diagnostics/conflicts.hpp"
 #include "analysis/ide/diagnostics/cycles.hpp"
 #include "analysis/ide/diagnostics/duplicates.hpp"
+#include "analysis/ide/diagnostics/precedence.hpp"
 
 namespace gls::ide {
 
@@ -14,9 +15,12 @@ class Diagnoser {
   void diagnose(const Document& document, std::vector<Diagnostic>& diagnostics);
 
  private:
+  void diagnosePrecedence(const Document& document, std::vector<Diagnostic>& diagnostics);
+
   std::optional<std::size_t> revision_;
   std::vector<Duplicate> duplicates_;
   std::vector<Cycle> cycles_;
+  std::optional<PrecedenceUse> precedenceUse_;
   ConflictDiagnoser conflicts_;
 };
 

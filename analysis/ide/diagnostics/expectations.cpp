@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "analysis/ide/wording.hpp"
 
 namespace gls::ide {
@@ -72,6 +74,12 @@ std::string_view Expectations::excuse(Kind kind) const {
   if (!file_ || (*file_)[kind].written != nullptr) return {};
   return kind == Kind::ShiftReduce ? "%expect-rr without %expect allows no shift/reduce conflict"
                                    : "%expect allows no reduce/reduce conflict";
+}
+
+bool Expectations::areMet() const {
+  return file_ && std::ranges::all_of(file_->tallies, [](const Tally& tally) {
+           return tally.found == (tally.written != nullptr ? tally.written->count : 0);
+         });
 }
 
 void Expectations::reportMismatches(std::vector<Diagnostic>& diagnostics) const {

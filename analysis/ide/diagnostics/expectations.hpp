@@ -25,6 +25,8 @@ class Expectations {
   /// Why a conflict is an error although no written number is wrong; empty if that is not so.
   std::string_view excuse(Kind kind) const;
 
+  /// The file has an `%expect`, and exactly the conflicts that it declares.
+  bool areMet() const;
   void reportMismatches(std::vector<Diagnostic>& diagnostics) const;
 
  private:

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <set>
 
+#include "analysis/ide/fixes/faults.hpp"
 #include "analysis/ide/wording.hpp"
 #include "analysis/rewrite/edits.hpp"
 
@@ -14,6 +15,22 @@ namespace {
 
 std::ptrdiff_t totalOf(const lr::Verdict& verdict) {
   return static_cast<std::ptrdiff_t>(verdict.shiftReduce + verdict.reduceReduce);
+}
+
+/// Pairs of tokens that overlap, and all other faults of the scanner.
+std::ptrdiff_t scanFaultsOf(const lr::Automaton& automaton) {
+  const auto* marked = dynamic_cast<const lr::MarkedAutomaton*>(&automaton);
+  if (marked == nullptr) return 0;
+  std::set<std::size_t> overlaps;
+  std::ptrdiff_t others = 0;
+  for (const lr::ScanFault& fault : marked->scanFaults()) {
+    if (fault.kind == lr::ScanFault::Kind::Overlap) {
+      overlaps.insert(fault.overlap);
+    } else {
+      ++others;
+    }
+  }
+  return std::ssize(overlaps) + others;
 }
 
 /// Ids and state numbers do not survive a fix, and names do.
@@ -60,14 +77,17 @@ std::vector<lr::ConflictGroup> Mender::groupsAt(Span place) const {
   return lr::groupConflicts(*site_.automaton, kMostGroups, wanted).groups;
 }
 
-std::vector<TriedFix> Mender::repairsOf(const Diagnostic& diagnostic) {
+std::vector<TriedFix> Mender::fixesOf(const Diagnostic& fault) {
+  if (isConflict(fault)) return fixesAt(fault.span);
   Proposals proposals;
-  proposeRepairs(site_, diagnostic, proposals);
+  proposeRepairs(site_, fault, proposals);
+  if (fault.code == code::kTokenOverlap) proposeScanning(site_, fault, proposals);
   std::vector<TriedFix> fixes;
   for (Proposal& proposal : proposals) {
     std::ranges::sort(proposal.edits, {}, &TextEdit::span);
     if (std::optional<TriedFix> tried = attempt(proposal)) fixes.push_back(std::move(*tried));
   }
+  if (fault.code == code::kTokenOverlap) sortBestFirst(fixes);
   return fixes;
 }
 
@@ -77,6 +97,7 @@ std::vector<TriedFix> Mender::fixesAt(Span place) {
     progress_.poll();
     proposeOperatorLevels(site_, group, proposals);
     proposePreferences(site_, group, proposals);
+    proposeMarkers(site_, group, proposals);
     proposeRestructuring(site_, group, proposals);
     if (!group.shift && kindOf(group) == explain::Kind::Merge) proposeIelr(site_, proposals);
   }
@@ -134,6 +155,12 @@ std::optional<TriedFix> Mender::judge(const Proposal& proposal) {
                                   : site_.automaton->algorithm();
   const lr::Automaton& mended = bench_.workshop().build(reading.grammar, {algorithm}, progress_);
   tried.removed = totalOf(site_.automaton->verdict()) - totalOf(mended.verdict());
+  if (proposal.remedy == Remedy::Scanning) {
+    if (tried.removed < 0) return std::nullopt;
+    tried.removed = scanFaultsOf(*site_.automaton) - scanFaultsOf(mended);
+    tried.fix.title += fmt::format(" (removes {})", counted(tried.removed, "overlap"));
+    return tried.removed > 0 ? std::optional(tried) : std::nullopt;
+  }
   if (proposal.remedy != Remedy::Repair && tried.removed <= 0) return std::nullopt;
   if (tried.removed == 0) return tried;
   tried.fix.title += fmt::format(" ({} {}", tried.removed > 0 ? "removes" : "adds",

@@ -51,10 +51,8 @@ class Mender {
 
   /// A few of the conflicts in which the alternative at this place could be reduced.
   std::vector<lr::ConflictGroup> groupsAt(Span place) const;
-  /// For those, the best first.
-  std::vector<TriedFix> fixesAt(Span place);
-  /// For a diagnostic that is not a conflict's.
-  std::vector<TriedFix> repairsOf(const Diagnostic& diagnostic);
+  /// The best first. The fault is as `faultOf` gives it.
+  std::vector<TriedFix> fixesOf(const Diagnostic& fault);
   /// None if it does not help, or brings a new error.
   std::optional<TriedFix> attempt(const Proposal& proposal);
   /// Of one of the group's conflicts, by a quick search.
@@ -68,6 +66,7 @@ class Mender {
   };
   using Key = std::vector<std::pair<Span, std::string>>;
 
+  std::vector<TriedFix> fixesAt(Span place);
   static Faults faultsOf(const Reading& reading);
   std::optional<TriedFix> judge(const Proposal& proposal);
   /// The conflicts of which the mended parser has fewer.

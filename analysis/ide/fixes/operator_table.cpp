@@ -26,24 +26,24 @@ void OperatorTable::rankContinuations() {
     const SymbolId last = explain::lastOperandOf(grammar_, rule);
     const bool binary = last == operand_ || (last.valid() && usual && usual != Rank::Implication &&
                                              grammar_.rhs(rule).size() > 2);
-    if (binary || !ranks_.contains(token)) ranks_[token] = binary ? usual : Rank::Postfix;
+    // A word after an operand may be any part of the syntax.
+    const bool postfix =
+        usual || usualPrefixRank(grammar_.name(token)) || isPunctuation(grammar_.name(token));
+    if (binary || !ranks_.contains(token)) ranks_[token] = binary || !postfix ? usual : Rank::Postfix;
   }
   const auto has = [&](Rank rank) {
     return std::ranges::any_of(ranks_, [&](const auto& entry) { return entry.second == rank; });
   };
   // Two signs have two usual meanings, and their company tells which.
   const bool likeC = has(Rank::BitOr) && has(Rank::BitAnd);
-  const bool likeMathematics = std::ranges::none_of(ranks_,
-                                                    [&](const auto& entry) {
-                                                      const std::string& name = grammar_.name(entry.first);
-                                                      return entry.second == Rank::Equality &&
-                                                             name.find("<>") == name.npos && name != "≠";
-                                                    }) &&
-                               has(Rank::Comparison);
+  const bool likeMathematics = has(Rank::Comparison) && std::ranges::none_of(ranks_, [&](const auto& entry) {
+                                 const std::string word = plainWordOf(grammar_.name(entry.first));
+                                 return entry.second == Rank::Equality && word != "<>" && word != "≠";
+                               });
   for (auto& [token, rank] : ranks_) {
-    const std::string& name = grammar_.name(token);
-    if (likeC && (name == "^" || name == "'^'" || name == "\"^\"")) rank = Rank::BitXor;
-    if (likeMathematics && (name == "=" || name == "'='" || name == "\"=\"")) rank = Rank::Equality;
+    const std::string word = plainWordOf(grammar_.name(token));
+    if (likeC && (word == "^" || word == "caret")) rank = Rank::BitXor;
+    if (likeMathematics && word == "=") rank = Rank::Equality;
   }
 }
 

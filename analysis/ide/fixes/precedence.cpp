@@ -14,12 +14,7 @@ namespace {
 
 /// A bracket or a comma ends many rules, which would all get its level.
 bool isKeyword(const Grammar& grammar, SymbolId token) {
-  if (!token.valid()) return false;
-  std::string name = grammar.name(token);
-  std::ranges::transform(name, name.begin(),
-                         [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-  return name.find("par") == name.npos && name.find("brac") == name.npos &&
-         std::ranges::any_of(name, [](unsigned char c) { return std::isalpha(c) != 0; });
+  return token.valid() && !isPunctuation(grammar.name(token));
 }
 
 void planPrefixRule(const Grammar& grammar, const OperatorTable& table, RuleId rule, Rank rank,
@@ -86,31 +81,47 @@ Proposal usualLevelsAfterInlining(const Site& site, SymbolId operand, SymbolId s
   return {};
 }
 
-Proposal oneOperator(const Site& site, const OperatorTable& table, RuleId rule, Associativity associativity) {
+/// `rank` is where it goes; `how` says so, where that is not the usual place.
+Proposal oneOperator(const Site& site, const OperatorTable& table, RuleId rule, Associativity associativity,
+                     Rank rank, std::string_view how = {}) {
   const Grammar& grammar = site.grammar;
-  const std::optional<Rank> rank = table.rankOf(rule);
-  const SymbolId sign = table.operatorOf(rule);
   PrecedencePlan plan(site, &table);
-  planInfixRule(grammar, table, rule, rank.value_or(Rank::Postfix), associativity, plan);
-  std::string title = fmt::format("Make {} {}-associative", quotedName(grammar, grammar.rhs(rule)[1]),
-                                  associativity == Associativity::Left ? "left" : "right");
+  planInfixRule(grammar, table, rule, rank, associativity, plan);
+  std::string title = fmt::format("Make {} {}-associative{}", quotedName(grammar, grammar.rhs(rule)[1]),
+                                  associativity == Associativity::Left ? "left" : "right", how);
   // Its prefix rule would silently get the same level.
   for (const RuleId other : table.rules()) {
-    if (!table.isPrefix(other) || grammar.rhs(other).size() != 2 || grammar.rhs(other)[0] != sign) continue;
+    const auto rhs = grammar.rhs(other);
+    if (rhs.size() != 2 || rhs[0] != table.operatorOf(rule)) continue;
     planPrefixRule(grammar, table, other, Rank::Unary, plan);
     title += ", and tighter as a prefix";
   }
-  const bool alone = std::ranges::all_of(
-      table.continuations(), [&](const explain::Continuation& each) { return each.token == sign; });
-  if (!rank && !alone) title += ", binding tightest";
-  const bool usual = associativity == (rank ? usualAssociativity(*rank) : Associativity::Left);
-  return {Remedy::Associativity, std::move(title), plan.edits(), !usual || (!rank && !alone)};
+  return {Remedy::Associativity, std::move(title), plan.edits(),
+          !how.empty() || associativity != usualAssociativity(rank)};
+}
+
+void proposeAssociativities(const Site& site, const OperatorTable& table, RuleId rule, Proposals& proposals) {
+  const bool alone = std::ranges::all_of(table.continuations(), [&](const explain::Continuation& each) {
+    return each.token == table.operatorOf(rule);
+  });
+  const std::optional<Rank> rank = table.rankOf(rule);
+  for (const Associativity side : {Associativity::Left, Associativity::Right}) {
+    if (rank || alone) {
+      proposals.push_back(oneOperator(site, table, rule, side, rank.value_or(Rank::Postfix)));
+    } else {
+      proposals.push_back(oneOperator(site, table, rule, side, Rank::Postfix, ", binding tightest"));
+      proposals.push_back(oneOperator(site, table, rule, side, Rank::Open, ", binding loosest"));
+    }
+  }
 }
 
 /// `if c then S` beside `if c then S else S`, or `ε` beside `else S`.
 bool isDangling(const Grammar& grammar, const lr::ConflictGroup& group) {
   const auto shorter = grammar.rhs(group.rule);
   const auto longer = grammar.rhs(group.other.rule);
+  // The `else` may have a rule of its own.
+  const bool named = plainWordOf(grammar.name(group.tokens.front())).find("else") != std::string::npos;
+  if (named && group.other.dot == 0) return true;
   if (!std::ranges::equal(shorter, longer.first(group.other.dot)) || grammar.isTerminal(longer.back()))
     return false;
   if (shorter.empty()) return grammar.rule(group.rule).lhs == grammar.rule(group.other.rule).lhs;
@@ -141,10 +152,13 @@ void proposeOperatorLevels(const Site& site, const lr::ConflictGroup& group, Pro
     proposals.push_back({Remedy::Associativity,
                          fmt::format("Make prefix {} bind tightly", quotedName(grammar, sign)), plan.edits(),
                          table.rankOf(group.rule) != Rank::Unary});
-  } else if (sign.valid() && grammar.precedence(group.rule).level == 0 &&
-             grammar.rhs(group.rule)[0] == operand) {
-    for (const Associativity side : {Associativity::Left, Associativity::Right})
-      proposals.push_back(oneOperator(site, table, group.rule, side));
+  } else if (sign.valid() && grammar.precedence(group.rule).level == 0) {
+    if (grammar.rhs(group.rule)[0] == operand) proposeAssociativities(site, table, group.rule, proposals);
+  } else {
+    // The rule has its level, so it is the token that lacks one.
+    const auto lacking =
+        std::ranges::find(table.continuations(), group.tokens.front(), &explain::Continuation::token);
+    proposeAssociativities(site, table, lacking->rule, proposals);
   }
   proposals.push_back(usualLevels(site, table, operand));
   const SymbolId middle = grammar.rhs(group.rule)[1];
@@ -161,7 +175,7 @@ void proposePreferences(const Site& site, const lr::ConflictGroup& group, Propos
   const bool dangling = isDangling(grammar, group);
   if (const SymbolId operand = explain::lastOperandOf(grammar, group.rule); operand.valid() && !dangling) {
     const OperatorTable table(*site.automaton, operand);
-    if (table.continues(token) && table.rankOf(token) && table.rankOf(group.rule)) return;
+    if (table.continues(token) && (table.rankOf(group.rule) || grammar.rhs(group.rule)[0] == operand)) return;
   }
 
   PrecedencePlan plan(site, nullptr);
@@ -169,19 +183,24 @@ void proposePreferences(const Site& site, const lr::ConflictGroup& group, Propos
   const bool free = dangling && source != token && isKeyword(grammar, source);
   plan.declare(group.rule, Rank::Yielding, free, levelNameBelow(grammar, token));
   plan.declare(token, Rank::Open, Associativity::None);
-  const auto rhs = grammar.rhs(group.rule);
-  const SymbolId opener = !rhs.empty() && grammar.isTerminal(rhs[0]) ? rhs[0] : SymbolId{};
-  if (dangling) {
-    proposals.push_back({Remedy::DanglingElse,
-                         fmt::format("Attach {} to the nearest {}", quotedName(grammar, token),
-                                     opener.valid() ? quotedName(grammar, opener) : "rule that can take it"),
-                         plan.edits()});
-  } else {
-    proposals.push_back({Remedy::Preference,
-                         fmt::format("Shift {} rather than reduce {}", quotedName(grammar, token),
-                                     spokenRule(grammar, group.rule)),
-                         plan.edits(), true});
+  proposals.push_back(preferenceForShift(grammar, group, plan.edits()));
+}
+
+Proposal preferenceForShift(const Grammar& grammar, const lr::ConflictGroup& group,
+                            std::vector<TextEdit> edits) {
+  const std::string token = quotedName(grammar, group.tokens.front());
+  if (!isDangling(grammar, group)) {
+    return {Remedy::Preference,
+            fmt::format("Shift {} rather than reduce {}", token, spokenRule(grammar, group.rule)),
+            std::move(edits), true};
   }
+  const auto rhs = grammar.rhs(group.rule);
+  const bool opens =
+      !rhs.empty() && (grammar.isTerminal(rhs[0]) || plainWordOf(grammar.name(rhs[0])) == "if");
+  return {Remedy::DanglingElse,
+          fmt::format("Attach {} to the nearest {}", token,
+                      opens ? quotedName(grammar, rhs[0]) : "rule that can take it"),
+          std::move(edits)};
 }
 
 }  // namespace gls::ide

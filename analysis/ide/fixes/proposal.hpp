@@ -14,6 +14,8 @@ namespace gls::ide {
 enum class Remedy : std::uint8_t {
   /// Of a name or a rule, whatever it does to the conflicts.
   Repair,
+  /// Of tokens that overlap.
+  Scanning,
   Duplicate,
   EmptyTwice,
   Algorithm,
@@ -72,7 +74,15 @@ struct Site {
 // Each adds what it can think of for one group of conflicts.
 void proposeOperatorLevels(const Site& site, const lr::ConflictGroup& group, Proposals& proposals);
 void proposePreferences(const Site& site, const lr::ConflictGroup& group, Proposals& proposals);
+void proposeMarkers(const Site& site, const lr::ConflictGroup& group, Proposals& proposals);
 void proposeRestructuring(const Site& site, const lr::ConflictGroup& group, Proposals& proposals);
+
+/// Gives its title to edits that make the group's shift win.
+Proposal preferenceForShift(const Grammar& grammar, const lr::ConflictGroup& group,
+                            std::vector<TextEdit> edits);
+
+/// For the diagnostic of two tokens that overlap.
+void proposeScanning(const Site& site, const Diagnostic& diagnostic, Proposals& proposals);
 
 /// Whether `proposeRepairs` knows more than the diagnostic's own fixes.
 bool hasRepairs(const Diagnostic& diagnostic);

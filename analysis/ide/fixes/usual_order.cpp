@@ -53,12 +53,7 @@ constexpr auto kUsualLevels = std::to_array<UsualLevel>({
 });
 
 std::optional<Rank> rankAmong(std::string_view UsualLevel::* spellings, std::string_view name) {
-  if (name.size() > 2 && (name.front() == '\'' || name.front() == '"'))
-    name = name.substr(1, name.size() - 2);
-  std::string word;
-  for (const unsigned char c : name) {
-    if (c != '_' && c != ' ') word += static_cast<char>(std::tolower(c));
-  }
+  const std::string word = plainWordOf(name);
   // Token names often carry a tag: `T_PLUS`, `PLUS_OP`.
   for (const std::string_view front : {"", "t", "tk", "tok", "token", "op", "k", "kw", "sym"}) {
     for (const std::string_view back : {"", "op", "t", "tok", "token", "sym"}) {
@@ -75,13 +70,35 @@ std::optional<Rank> rankAmong(std::string_view UsualLevel::* spellings, std::str
 
 }  // namespace
 
+std::string plainWordOf(std::string_view name) {
+  if (name.size() > 2 && (name.front() == '\'' || name.front() == '"'))
+    name = name.substr(1, name.size() - 2);
+  std::string word;
+  for (const unsigned char c : name) {
+    if (c != '_' && c != ' ') word += static_cast<char>(std::tolower(c));
+  }
+  return word;
+}
+
 std::optional<Rank> usualInfixRank(std::string_view name) { return rankAmong(&UsualLevel::infix, name); }
 std::optional<Rank> usualPrefixRank(std::string_view name) { return rankAmong(&UsualLevel::prefix, name); }
+
+bool isPunctuation(std::string_view name) {
+  const std::string word = plainWordOf(name);
+  const auto holds = [&](std::string_view part) { return word.find(part) != word.npos; };
+  return std::ranges::none_of(word, [](unsigned char c) { return std::isalpha(c) != 0; }) ||
+         std::ranges::any_of(std::array{"paren", "lpar", "rpar", "brac", "colon", "comma"}, holds);
+}
 
 Associativity usualAssociativity(Rank rank) {
   return kUsualLevels[static_cast<std::size_t>(rank)].associativity;
 }
 
 std::string_view nameOf(Rank rank) { return kUsualLevels[static_cast<std::size_t>(rank)].name; }
+
+std::optional<Rank> rankNamed(std::string_view name) {
+  const auto* const level = std::ranges::find(kUsualLevels, name, &UsualLevel::name);
+  return level == kUsualLevels.end() ? std::nullopt : std::optional(level->rank);
+}
 
 }  // namespace gls::ide
