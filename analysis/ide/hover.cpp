@@ -10,6 +10,7 @@
 #include "analysis/ide/hover/origins.hpp"
 #include "analysis/ide/hover/predictive.hpp"
 #include "analysis/ide/hover/sentence.hpp"
+#include "analysis/ide/hover/settlements.hpp"
 #include "analysis/ide/hover/symbol.hpp"
 
 namespace gls::ide {
@@ -81,6 +82,7 @@ std::optional<Hover> bottomUpHover(const Document& document, Offset offset,
     const Lines origins =
         originsAt(document, *occurrence, std::min(kOriginLines, roomAfter(below + kHoverHeight / 2)));
     if (automaton != nullptr) {
+      append(lines, showSettlements(*automaton, occurrence->symbol));
       lines.emplace_back();
       // Two lines are kept for the count of further states.
       const std::size_t taken = lines.size() + 2 + below + (origins.empty() ? 0 : origins.size() + 1);
