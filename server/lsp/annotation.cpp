@@ -3,6 +3,7 @@
 #include "analysis/ide/annotation/colours.hpp"
 #include "analysis/ide/annotation/hints.hpp"
 #include "analysis/ide/annotation/lenses.hpp"
+#include "analysis/ide/attributes/assistance.hpp"
 #include "server/lsp/handlers.hpp"
 
 namespace gls::server {
@@ -74,6 +75,7 @@ void answerHints(DocumentRequest& request, protocol::JsonWriter& json) {
   json.beginArray();
   if (request.document.settings->hints.positions) write(ide::positionHints(sourceOf(request), within));
   if (request.document.settings->hints.splits) write(ide::splitHints(sourceOf(request), within));
+  if (request.document.settings->hints.values) write(ide::valueHints(*request.document.content, within));
   json.endArray();
 }
 

@@ -37,9 +37,9 @@ void answerCompletion(DocumentRequest& request, protocol::JsonWriter& json) {
 }  // namespace
 
 std::span<const Feature> completionFeatures() {
-  static constexpr std::array kTable{Feature{"textDocument/completion", answerCompletion,
-                                             "completionProvider",
-                                             R"({"triggerCharacters":["%","@","$","<","!","~"]})"}};
+  static constexpr std::array kTable{
+      Feature{"textDocument/completion", answerCompletion, "completionProvider",
+              R"({"triggerCharacters":["%","@","$","<","!","~",".","↑","↓"]})"}};
   return kTable;
 }
 

@@ -91,7 +91,9 @@ Settings readSettings(protocol::JsonView settings, const Settings& base, std::ve
   read.choice("algorithm", setAlgorithm, result.options);
   read.choice("dialect", setDialect, result.options);
   read.severities(result);
-  read.switches("inlayHints", {{"positions", &result.hints.positions}, {"splits", &result.hints.splits}});
+  read.switches("inlayHints", {{"positions", &result.hints.positions},
+                               {"splits", &result.hints.splits},
+                               {"values", &result.hints.values}});
   read.switches("codeLens", {{"class", &result.lenses.grammarClass},
                              {"uses", &result.lenses.uses},
                              {"conflicts", &result.lenses.conflicts}});

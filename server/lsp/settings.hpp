@@ -15,6 +15,7 @@ namespace gls::server {
 struct HintChoice {
   bool positions = true;
   bool splits = true;
+  bool values = true;
   bool operator==(const HintChoice&) const = default;
 };
 

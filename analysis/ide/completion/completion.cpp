@@ -4,6 +4,7 @@
 #include <set>
 #include <unordered_set>
 
+#include "analysis/ide/attributes/assistance.hpp"
 #include "analysis/ide/completion/place.hpp"
 #include "analysis/ide/navigation/names.hpp"
 
@@ -158,7 +159,8 @@ class Completer {
     for (const Use& use : names.uses()) {
       const Entity& entity = names[use.entity];
       const bool beingTyped = use.span.begin == place_.word.begin && !place_.word.empty();
-      if (beingTyped || use.role == Use::Role::Sentence || !wanted(entity)) continue;
+      if (beingTyped || use.role == Use::Role::Sentence || !use.subscript.empty() || !wanted(entity))
+        continue;
       std::string_view typed = use.span.in(source_.text);
       if (typed.starts_with("_(")) typed = typed.substr(2, typed.size() - 3);
       if (!offered.insert(typed).second) continue;
@@ -222,6 +224,9 @@ class Completer {
 
 }  // namespace
 
-Completions completionsAt(const Source& source, Offset offset) { return Completer(source, offset).run(); }
+Completions completionsAt(const Source& source, Offset offset) {
+  if (std::optional<Completions> found = completionsInEquations(source, offset)) return std::move(*found);
+  return Completer(source, offset).run();
+}
 
 }  // namespace gls::ide

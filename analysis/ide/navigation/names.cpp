@@ -98,6 +98,10 @@ Names::Names(const Source& source, std::span<const ValueReference> values) : tex
   overlay(valueUses(source, values));
   overlay(sentenceUses(source));
   overlay(std::move(glossary));
+  if (source.grammar->semantics() != nullptr) {
+    overlay(equationUses(*source.grammar));
+    findSubscripts(*source.grammar);
+  }
   placeEntities();
   findSections(source);
 }

@@ -11,7 +11,7 @@ namespace gls::ide {
 
 using EntityId = Index<struct EntityTag>;
 
-/// What a name denotes: a symbol, a label, or an entry of the grammar's glossary.
+/// What a name denotes: a symbol, a label, an attribute, or an entry of the grammar's glossary.
 struct Entity {
   Definition::Kind kind = Definition::Kind::Rule;
   /// Where it is defined or declared, else where it is first typed. Empty if it is never typed.
@@ -21,6 +21,8 @@ struct Entity {
   SymbolId symbol{};
   bool undefined = false;
   std::string_view summary{};
+  /// Of an attribute: the symbol that has it.
+  SymbolId holder{};
 
   bool isSymbol() const { return kind == Definition::Kind::Rule || kind == Definition::Kind::Token; }
 };
@@ -38,6 +40,8 @@ struct Use {
     Value,
     /// A word of an `%accept` or `%reject` line.
     Sentence,
+    /// A symbol within an equation, or an attribute that it reads.
+    Equation,
   };
   /// With its quotes, if it has any.
   Span span;
@@ -45,6 +49,8 @@ struct Use {
   Role role = Role::Call;
   /// The rule that it stands in; for a head, the rule around its own.
   EntityId owner{};
+  /// The `1` of `N1`, in an attribute grammar.
+  Span subscript{};
 };
 
 /// A rule as it was typed, with all its alternatives.
@@ -84,6 +90,8 @@ class Names {
   void addSymbols(const Source& source);
   std::vector<Use> valueUses(const Source& source, std::span<const ValueReference> values);
   std::vector<Use> sentenceUses(const Source& source);
+  std::vector<Use> equationUses(const Grammar& grammar);
+  void findSubscripts(const Grammar& grammar);
   void overlay(std::vector<Use> winners);
   void placeEntities();
   void findSections(const Source& source);

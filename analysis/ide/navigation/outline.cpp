@@ -90,7 +90,7 @@ std::vector<OutlineEntry> outlineOf(const Names& names) {
     const bool heads = section != names.sections().end() && section->head == use.span;
     const bool declares = entity.span == use.span && use.role != Use::Role::Call && !entity.undefined &&
                           entity.kind != Definition::Kind::Parameter &&
-                          entity.kind != Definition::Kind::Ambiguity;
+                          entity.kind != Definition::Kind::Ambiguity && !entity.holder.valid();
     if (!heads && !declares) continue;
     const Span whole = heads ? (section++)->span : use.span;
     while (!open.empty() && open.back().end <= whole.begin) open.pop_back();

@@ -34,6 +34,10 @@ std::vector<Span> definitionsAt(const Source& source, Offset offset) {
   for (const Section& section : names.sections()) {
     if (section.entity == use->entity) heads.push_back(section.head);
   }
+  for (const Use& each : names.uses()) {
+    if (each.entity == use->entity && each.role == Use::Role::Definition && names[each.entity].holder.valid())
+      heads.push_back(each.span);
+  }
   if (heads.empty() && !names[use->entity].span.empty()) heads.push_back(names[use->entity].span);
   return heads;
 }

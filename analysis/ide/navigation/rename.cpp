@@ -60,6 +60,9 @@ class Renamer {
       return {.refusal = fmt::format("{} is the text that the token matches, and not a name.", typed)};
     }
     if (isReserved(typed)) return {.refusal = fmt::format("'{}' is defined by the generator.", typed)};
+    const Entity& entity = names_[use_->entity];
+    if (entity.holder.valid() && entity.span.empty() && !entity.undefined)
+      return {.refusal = fmt::format("'{}' is given by the sentence.", typed)};
     return {.span = nameIn(*use_)};
   }
 
@@ -92,9 +95,13 @@ class Renamer {
   }
   syntax::TokenKind kindOf(const Use& use) const {
     const syntax::Token* token = tokenOf(use);
-    return token != nullptr ? token->kind : syntax::TokenKind::Name;
+    if (token != nullptr) return token->kind;
+    const char first = source_.text[use.span.begin];
+    const bool quoted = use.role == Use::Role::Equation && (first == '\'' || first == '"');
+    return quoted ? syntax::TokenKind::String : syntax::TokenKind::Name;
   }
   Span nameIn(const Use& use) const {
+    if (use.subscript.end == use.span.end) return {use.span.begin, use.subscript.begin};
     return kindOf(use) == syntax::TokenKind::String ? withinQuotes(source_.text, use.span) : use.span;
   }
   bool isReserved(std::string_view name) const {
@@ -103,6 +110,7 @@ class Renamer {
 
   /// As the name at the cursor.
   bool spelledAlike(const Use& use) const {
+    if (!use.subscript.empty() || !use_->subscript.empty()) return true;
     const syntax::Token* mine = tokenOf(*use_);
     const syntax::Token* other = tokenOf(use);
     // Readers know look-alikes, such as `E'` and `E′`, and tell `IF` from its alias `"IF"`.
@@ -127,7 +135,7 @@ class Renamer {
       if (use.entity == use_->entity || use.span.in(source_.text) != typed) continue;
       // Whether a parameter hides something shows when the result is read.
       const Entity& other = names_[use.entity];
-      if (mine.kind == Definition::Kind::Parameter ||
+      if (mine.kind == Definition::Kind::Parameter || mine.holder != other.holder ||
           (mine.isSymbol() ? !other.isSymbol() : other.kind != mine.kind))
         continue;
       return fmt::format("The name '{}' is taken: see line {}.", name,
@@ -143,6 +151,9 @@ class Renamer {
       if (use.entity != use_->entity || !spelledAlike(use)) continue;
       const bool bare = use.role == Use::Role::Value && source_.text[use.span.begin - 1] != '[';
       edits.push_back({nameIn(use), bare && needsBrackets ? fmt::format("[{}]", name) : std::string(name)});
+      // The subscript of `<expr1>` lies within the name.
+      if (!use.subscript.empty() && use.subscript.end != use.span.end)
+        edits.back().text.insert(name.size() - (name.ends_with('>') ? 1 : 0), use.subscript.in(source_.text));
     }
     return edits;
   }

@@ -122,8 +122,7 @@ class ExactTest {
       std::span<const SubtreeId> choice = kept_[rhs[at]];
       if (at == use.dot) choice = choice.last(1);
       if (at < use.dot && rhs[at] == rhs[use.dot]) choice = choice.first(choice.size() - 1);
-      ++work_;
-      if (choice.empty()) return;
+      if (++work_ > budget_ || choice.empty()) return;
       choices.push_back(choice);
     }
     std::vector<std::size_t> picks(rhs.size());

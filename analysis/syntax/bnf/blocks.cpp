@@ -1,6 +1,7 @@
 #include "analysis/syntax/bnf/blocks.hpp"
 
 #include <algorithm>
+#include <optional>
 
 namespace gls::bnf::block {
 namespace {
@@ -103,15 +104,17 @@ bool opens(std::string_view text, Offset at, bool attributed) {
 }
 
 Extent extent(std::string_view text, Offset at, match::ArrowFamily arrow) {
+  // A bar starts the next alternative, unless the block is closed on its line: it may be half of `||`.
+  std::optional<Offset> beforeBar;
   for (Offset end = at + 1;;) {
     const Offset next = trivia(text, end);
-    if (next == text.size() || text[next] == '{') return {end, false};
+    const bool newLine = Span{end, next}.in(text).find_first_of("\r\n") != text.npos;
+    if (next == text.size() || text[next] == '{' ||
+        (newLine && (beforeBar || startsStatement(text, next, arrow))))
+      return {beforeBar.value_or(end), false};
     if (text[next] == '}') return {next + 1, true};
     const bool twoBars = text.substr(next).starts_with("||");
-    const bool newLine = Span{end, next}.in(text).find_first_of("\r\n") != text.npos;
-    if ((characterAt(text, next).glyph == Glyph::Bar && !twoBars) ||
-        (newLine && startsStatement(text, next, arrow)))
-      return {end, false};
+    if (characterAt(text, next).glyph == Glyph::Bar && !twoBars && !beforeBar) beforeBar = end;
     end = twoBars ? next + 2 : pastPiece(text, next);
   }
 }
