@@ -160,7 +160,7 @@ TextView parseView(const ide::Document& document, const ide::Trial& trial) {
   return {{linesOfPage([&](Page& page) {
     page.paragraph(ide::describeOutcome(grammar, trial));
     printSteps(page, grammar, trial, kMostShownWhole);
-    if (trial.trace.accepted()) printParse(page, grammar, trial.trace);
+    if (trial.trace.accepted()) printParse(page, grammar, trial);
   })}};
 }
 

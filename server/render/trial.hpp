@@ -17,6 +17,5 @@ void writeTrialFields(protocol::JsonWriter& json, const Grammar& grammar, const 
 void printSteps(Page& page, const Grammar& grammar, const ide::Trial& trial, std::size_t mostSteps);
 /// Of a sentence that parses: its rules, its derivation, its tree and its attributes.
 void printParse(Page& page, const Grammar& grammar, const ide::Trial& trial);
-void printParse(Page& page, const Grammar& grammar, const run::Trace& trace);
 
 }  // namespace gls::server

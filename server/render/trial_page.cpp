@@ -111,8 +111,4 @@ void printParse(Page& page, const Grammar& grammar, const ide::Trial& trial) {
   if (trial.decoration) printValues(page, trial);
 }
 
-void printParse(Page& page, const Grammar& grammar, const run::Trace& trace) {
-  printParse(page, grammar, ide::Trial{{}, {}, trace});
-}
-
 }  // namespace gls::server
