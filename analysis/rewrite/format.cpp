@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/rewrite/edits.hpp"
+#include "analysis/rewrite/format/braces.hpp"
 #include "analysis/rewrite/format/declarations.hpp"
 #include "analysis/rewrite/format/rules.hpp"
 
@@ -26,9 +27,6 @@ TokenId firstDifference(const syntax::Tree& one, const syntax::Tree& other) {
 }
 
 void freezeBroken(const Outline& outline, Spacing& spacing) {
-  for (const TypedRule& rule : outline.rules()) {
-    if (rule.broken) spacing.freeze(rule.first, rule.last);
-  }
   for (const syntax::Node& node : outline.tree().nodes) {
     if (node.kind == syntax::NodeKind::Error) spacing.freeze(node.first, node.last);
   }
@@ -51,8 +49,15 @@ std::vector<TextEdit> format(std::string_view text, const syntax::Tree& tree, co
     Spacing spacing(outline);
     freezeBroken(outline, spacing);
     for (const TypedRule* rule : setAside) spacing.freeze(rule->first, rule->last);
-    formatDeclarations(outline, spacing);
-    formatRules(outline, spacing);
+    if (hasBracedRules(outline)) {
+      formatBraces(outline, spacing);
+    } else {
+      for (const TypedRule& rule : outline.rules()) {
+        if (rule.broken) spacing.freeze(rule.first, rule.last);
+      }
+      formatDeclarations(outline, spacing);
+      formatRules(outline, spacing);
+    }
     std::vector<TextEdit> edits = spacing.edits();
     std::erase_if(edits, [&](const TextEdit& edit) {
       return within && !within->touches(edit.span.begin) && !edit.span.contains(within->begin);

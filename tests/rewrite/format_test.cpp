@@ -20,6 +20,8 @@ TEST(Format, MakesTheLayoutRegular) {
       {"list ::= a\n|b\n         |  c\n", "list ::= a\n       | b\n       | c\n"},
       {"%token   A     B\n%%\na: A   B\n  | B ;\n%%\nint  x; ",
        "%token A B\n%%\na: A B\n | B ;\n%%\nint  x; "},
+      {"  @top  T{a|( b )  * }\n\na[@name={x}]{\n\"x\"|\n      B {\n c<d,e>\n        f }\n  }  // done\n",
+       "@top T { a | (b)* }\n\na[@name={x}] {\n  \"x\" |\n  B {\n    c<d, e>\n        f }\n}  // done\n"},
       // Tabs are four wide here, and the last action keeps its column.
       {"%%\na:\n  'a'\t\t\t{}\n| 'b' 'c'\t\t{}\n| 'd'\t\t\t{}\n|     'e'\t\t{}\n;\n",
        "%%\na:\n  'a'\t\t\t{}\n| 'b' 'c'\t\t{}\n| 'd'\t\t\t{}\n| 'e'\t\t\t{}\n;\n"},
