@@ -8,6 +8,7 @@ import { codeServerPackage } from "./workbench/code-server";
 const grammarFiles: Record<string, string> = {
   "source.grammar": "syntaxes/grammar.tmLanguage.json",
   "source.bison": "syntaxes/bison.tmLanguage.json",
+  "source.lezer": "syntaxes/lezer.tmLanguage.json",
   "source.c": `${codeServerPackage}/lib/vscode/extensions/cpp/syntaxes/c.tmLanguage.json`,
 };
 
@@ -48,6 +49,14 @@ check("grammar", "<a list> ::= ‸<item>", "variable.other");
 check("grammar", "s : '‸#' x", "string");
 check("grammar", "s : x # ‸why", "comment");
 check("grammar", "‸%left '+'", "keyword.other");
+check("grammar", "E -> T { E.‸v = T.v }", "variable.other.attribute");
+check("grammar", "E -> T { E↑v ← 1;\n ‸check T.v > 0 }", "keyword.control");
+check("grammar", "S -> { ‸if } x", "source.grammar");
+
+check("lezer", "@top ‸Program { a* }", "entity.name.function");
+check("lezer", "‸list<item> { item+ }", "entity.name.function");
+check("lezer", "a { b ‸!times c }", "constant.other.marker");
+check("lezer", 'a { ![\\]"] ‸| b }', "keyword.control");
 
 check("bison", "%token ‸<std::vector<int>> LIST", "entity.name.type");
 check("bison", "%{\n‸int depth;\n%}", "storage.type");

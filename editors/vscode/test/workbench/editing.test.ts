@@ -8,7 +8,8 @@ const code = new Workbench();
 
 before(() =>
   code.start({
-    "sums.grammar": "# Sums of names\nE -> E + T | T\nT -> id",
+    "sums.grammar": "# Sums of names\nE -> id",
+    "words.grammar": '@top Sum { term }\nterm { Name | term "+" term }\n@tokens { Name { @asciiLetter+ } }\n',
     "sums.y": "%token NUM\n%%\nsum: sum '+' sum { $$ = add($1, $3); }\n   | NUM\n   ;\n",
   }),
 );
@@ -19,35 +20,81 @@ function step(name: string, act: () => Promise<void>): void {
   test(name, () => act().finally(() => code.screenshot(name)));
 }
 
-step("a typed conflict gets a squiggle", async () => {
+step("a typed conflict gets a squiggle and a hover", async () => {
   await code.open("sums.grammar");
+  await code.status("LALR(1) · 3 states · no conflicts").waitFor();
   await code.press("Control+End");
-  await code.type(" | T * T");
+  await code.type(" | E + E");
   await code.squiggle("error");
-  await code.press("ArrowLeft", "ArrowLeft");
-  assert.match(await code.hover("shift/reduce"), /shift\/reduce conflict on '\*'/);
-});
-
-step("a hover gives sets and items", async () => {
-  await code.press("Escape", "Control+Home", "ArrowDown", "End", "Control+ArrowLeft");
+  await code.status("5 states · 1 conflict").waitFor();
   const hover = await code.hover("FOLLOW");
+  assert.match(hover, /shift\/reduce conflict on '\+'/);
   assert.match(hover, /FIRST\s+id/);
-  assert.match(hover, /E\s→\s•\sT/);
+  await code.press("Escape");
 });
 
-step("the squiggle goes with the conflict", async () => {
-  await code.press("Escape", "Control+End", ...Array<string>(" | T * T".length).fill("Backspace"));
+step("a lens opens the conflict's two trees", async () => {
+  await code.page.locator(".codelens-decoration a", { hasText: /^1 conflict$/ }).click();
+  await code.panel.getByText("this 'E' has two trees").waitFor();
+  assert.equal(await code.panel.locator(".node.dot").count(), 2);
+});
+
+step("the quick fix takes the squiggle away, and the panel follows", async () => {
+  await code.open("sums.grammar");
+  await code.press("Control+End", "ArrowLeft");
+  await code.quickFix("Make '+' left-associative");
   await code.squiggle("error", "detached");
+  await code.panel.getByText("There are no conflicts.").waitFor();
+});
+
+step("the panel follows the cursor, and a click on a state leads to the text", async () => {
+  await code.run("Grammar: Open Panel");
+  await code.panel.getByRole("tab", { name: "Automaton" }).click();
+  await code.open("sums.grammar");
+  await code.press("Control+End", "ArrowLeft");
+  await code.panel.locator(".state.current", { hasText: "E → E + • E" }).waitFor();
+  await code.panel.locator(".state", { hasText: "E → id •" }).click();
+  await code.panel.locator(".details", { hasText: /Reached by\s*id/ }).waitFor();
+  await code.status("(2 selected)").waitFor();
+});
+
+step("a sentence is parsed step by step", async () => {
+  await code.panel.getByRole("tab", { name: "Parse" }).click();
+  await code.panel.getByLabel("Sentence").fill("id + <b>");
+  await code.panel.getByText(/^Rejected at '<.*no terminal/).waitFor();
+  await code.panel.getByLabel("Sentence").fill("id+id");
+  await code.panel.getByText("Accepted in 7 steps").waitFor();
+  await code.panel.getByLabel("Previous step").click();
+  await code.panel.locator("dd", { hasText: "reduce E → E + E" }).waitFor();
+});
+
+step("the status bar switches the algorithm", async () => {
+  await code.status("LALR(1)").click();
+  await code.pick("LL(1)");
+  await code.status("LL(1) · 2 rules · 1 conflict").waitFor();
+  await code.panel.getByRole("tab", { name: "Table" }).click();
+  await code.panel.locator(".cell.contested", { hasText: "E → id/E → E + E" }).waitFor();
+});
+
+step("a Lezer file gets its language, its conflict and its diagram", async () => {
+  await code.open("words.grammar");
+  await code.status("Lezer").waitFor();
+  await code.squiggle("error");
+  await code.panel.getByRole("tab", { name: "Rule" }).click();
+  await code.panel.locator("h1", { hasText: "words.grammar" }).waitFor();
+  await code.panel.locator(".railroad").waitFor();
 });
 
 step("a conflict in a Bison file is a warning", async () => {
+  await code.run("View: Close Editors in Other Groups");
   await code.open("sums.y");
   await code.squiggle("warning");
 });
 
 step("a setting takes effect at once", async () => {
-  code.configure({ "grammar-ls.algorithm": "earley" });
-  await code.notification("grammar-ls.algorithm is ignored").waitFor();
+  code.configure({ "grammar-ls.algorithm": "slr", "grammar-ls.severity": { "shift-reduce": "error" } });
+  await code.status("SLR(1)").waitFor();
+  await code.squiggle("error");
 });
 
 step("an untitled document is analysed", async () => {

@@ -1,8 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
-import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+import type { Browser, FrameLocator, Locator, Page } from "playwright-core";
+import { launchBrowser, screenshot } from "../browser";
 import { type CodeServer, startCodeServer } from "./code-server";
 
 const buildFolder = path.resolve(__dirname, "../../../../build");
@@ -12,6 +12,7 @@ const quietSettings = {
   "workbench.colorTheme": "Default Dark Modern",
   "files.autoSave": "off",
   "editor.quickSuggestions": { other: "off" },
+  "workbench.activityBar.location": "hidden",
   "editor.minimap.enabled": false,
 };
 
@@ -29,12 +30,9 @@ export class Workbench {
     for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
     this.configure({});
     this.server = await startCodeServer(this.home, `${buildFolder}/grammar-ls.vsix`);
-    this.browser = await chromium.launch({
-      executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
-      args: ["--disable-gpu", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-    });
+    this.browser = await launchBrowser();
     this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
-    this.page.setDefaultTimeout(90_000);
+    this.page.setDefaultTimeout(60_000);
     await this.page.goto(`http://${this.server.host}/?folder=${encodeURIComponent(folder)}`);
   }
 
@@ -51,6 +49,8 @@ export class Workbench {
   }
 
   async open(name: string): Promise<void> {
+    await this.page.getByRole("treeitem", { name }).waitFor();
+    await this.run("View: Focus First Editor Group");
     await this.page.getByRole("treeitem", { name }).dblclick();
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   }
@@ -80,8 +80,29 @@ export class Workbench {
     return this.page.locator(".monaco-hover", { hasText: awaited }).innerText();
   }
 
+  /** Fixes are verified in the background, so this asks until the one with this title is offered. */
+  async quickFix(title: string): Promise<void> {
+    const offer = this.page.locator(".action-widget .monaco-list-row", { hasText: title });
+    for (let tries = 1; !(await offer.isVisible()); tries++) {
+      await this.press("Escape", "Control+.");
+      await offer.waitFor({ timeout: 4000 }).catch((error: unknown) => {
+        if (tries === 5) throw error;
+      });
+    }
+    while (!(await offer.getAttribute("class"))?.includes("focused")) await this.press("ArrowDown");
+    await this.press("Enter");
+  }
+
   async squiggle(severity: "error" | "warning", state: "attached" | "detached" = "attached"): Promise<void> {
     await this.page.locator(`.squiggly-${severity}`).first().waitFor({ state });
+  }
+
+  get panel(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+
+  status(text: string): Locator {
+    return this.page.locator(".statusbar-item", { hasText: text });
   }
 
   notification(text: string): Locator {
@@ -89,6 +110,6 @@ export class Workbench {
   }
 
   async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: `${buildFolder}/screenshots/${name.replace(/\W+/g, "-")}.png` });
+    await screenshot(this.page, name);
   }
 }
