@@ -3,6 +3,7 @@
 
 node_version=20.19.5 # code-server runs on Node.js 20 only
 code_server_version=4.100.3
+nvim_suite=forky # it has Neovim 0.12
 
 say() {
   printf '== %s\n' "$*" >&2
@@ -81,18 +82,46 @@ need_node() {
   PATH=$folder/node_modules/$package/bin:$PATH
 }
 
+# has_node_module NAME: it is installed, and since the lock file last changed.
+has_node_module() {
+  local modules=editors/vscode/node_modules
+  [[ -d $modules/$1 && $modules/.package-lock.json -nt editors/vscode/package-lock.json ]]
+}
+
+# The few packages that the page of a report takes. Any Node.js from 18 on will do.
+need_bundler() {
+  need node:nodejs npm
+  ! has_node_module esbuild || return 0
+  say "installing the npm packages of report --format html"
+  (cd editors/vscode && npm ci --omit=dev --ignore-scripts --loglevel=error)
+}
+
 need_node_modules() {
   need_node
-  [[ ! editors/vscode/node_modules/.package-lock.json -nt editors/vscode/package-lock.json ]] || return 0
+  ! has_node_module typescript || return 0
   say "installing the extension's npm packages"
   (cd editors/vscode && npm ci --ignore-scripts --loglevel=error)
+}
+
+need_browser() {
+  need chromium
+  prefer fonts-dejavu-core
+}
+
+need_current_nvim() {
+  export CURRENT_NVIM=$PWD/.cache/nvim-$nvim_suite/nvim
+  [[ ! -x $CURRENT_NVIM ]] || return 0
+  need apt-get:apt patchelf
+  say "unpacking the Neovim of Debian $nvim_suite into ${CURRENT_NVIM%/*}"
+  scripts/install-nvim.sh "$nvim_suite" "${CURRENT_NVIM%/*}"
 }
 
 need_code_server() {
   export CODE_SERVER=$PWD/.cache/code-server-$code_server_version
   need_node
-  need chromium rg:ripgrep make python3
-  prefer fonts-dejavu-core iproute2
+  need_browser
+  need rg:ripgrep make python3
+  prefer iproute2
   [[ ! -e $CODE_SERVER/installed ]] || return 0
   say "installing code-server $code_server_version into $CODE_SERVER"
   scripts/install-code-server.sh "$code_server_version" "$CODE_SERVER"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "protocol/rpc.hpp"
 #include "server/panel/model.hpp"
@@ -20,6 +21,11 @@ constexpr std::size_t kMostPanelSteps = 2'000;
 
 [[noreturn]] void refuseParams(const std::string& cause) {
   throw protocol::RpcError(protocol::ErrorCode::InvalidParams, cause);
+}
+
+/// Changes whenever ids may, so that answers about different versions are never mixed.
+std::string stampOf(const OpenDocument& document) {
+  return fmt::format("{} {} {}", document.uri, document.version, document.content->construction().revision());
 }
 
 std::size_t numberBelow(protocol::JsonView value, std::size_t bound, std::string_view noun) {
@@ -66,8 +72,7 @@ ide::Trial trialAsked(const DocumentRequest& request) {
 }
 
 void answerOverview(DocumentRequest& request, protocol::JsonWriter& json) {
-  const ide::Document& document = *request.document.content;
-  writeOverview(json, document, stampOf(document, request.document.version));
+  writeOverview(json, *request.document.content, stampOf(request.document));
 }
 
 void answerFocus(DocumentRequest& request, protocol::JsonWriter& json) {
@@ -172,7 +177,7 @@ void answerText(DocumentRequest& request, protocol::JsonWriter& json) {
 template <auto kAnswer>
 void unlessStale(DocumentRequest& request, protocol::JsonWriter& json) {
   const protocol::JsonView stamp = request.params["stamp"];
-  if (stamp.present() && stamp.string() != stampOf(*request.document.content, request.document.version)) {
+  if (stamp.present() && stamp.string() != stampOf(request.document)) {
     json.value(nullptr);
   } else {
     kAnswer(request, json);

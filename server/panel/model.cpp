@@ -1,7 +1,5 @@
 #include "server/panel/model.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
@@ -57,10 +55,6 @@ void writeRuleTokens(protocol::JsonWriter& json, RuleId rule, const TokenSet& to
 }
 
 }  // namespace
-
-std::string stampOf(const ide::Document& document, std::int64_t version) {
-  return fmt::format("{}/{}", version, document.construction().revision());
-}
 
 void writeOverview(protocol::JsonWriter& json, const ide::Document& document, std::string_view stamp) {
   json.beginObject().field("stamp", stamp).field("complete", document.summary().complete);

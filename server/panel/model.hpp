@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string>
+#include <string_view>
 
 #include "analysis/ide/document.hpp"
 #include "analysis/ide/focus.hpp"
@@ -9,9 +9,6 @@
 // The values that the grammar panel draws, whether it asks a server for them or finds them in an HTML report.
 // Their types are in `editors/vscode/panel/model.ts`.
 namespace gls::server {
-
-/// Changes whenever ids may, so that answers about different versions are never mixed.
-std::string stampOf(const ide::Document& document, std::int64_t version);
 
 /// The summary, the symbols, the rules, and the list of conflicts.
 void writeOverview(protocol::JsonWriter& json, const ide::Document& document, std::string_view stamp);

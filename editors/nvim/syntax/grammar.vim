@@ -24,14 +24,21 @@ execute 'syntax match grammarLabel /\v^\s*' . s:label . '/ contained'
 syntax match grammarComment /\v%(^|\s)\zs%(#|\/\/).*/ contains=@Spell
 syntax region grammarComment start=/\/\*/ end=/\*\// contains=@Spell
 syntax region grammarComment start=/(\*\s/ end=/\*)/ contains=@Spell
+" A brace that starts with an attribute or a check. Any other is EBNF's, or a terminal.
+syntax region grammarEquations start=/\v\{\ze\s*%(check>|\S+[.↑↓]\k+\s*[=←])/ end=/}/
+      \ contains=grammarTerminal,grammarComment,grammarAttribute,grammarKeyword
+syntax match grammarAttribute /[.↑↓]\K\k*/ contained
+syntax keyword grammarKeyword contained check if then else and or not true false
 syntax sync minlines=200
 
 highlight default link grammarAngleName Identifier
 highlight default link grammarArrow Operator
+highlight default link grammarAttribute Identifier
 highlight default link grammarBar Operator
 highlight default link grammarComment Comment
 highlight default link grammarDirective PreProc
 highlight default link grammarEmpty Constant
+highlight default link grammarKeyword Keyword
 highlight default link grammarLabel Number
 highlight default link grammarRuleName Function
 highlight default link grammarTerminal String

@@ -90,7 +90,7 @@ export interface Tree {
   children?: Tree[];
   /** Where the parser stands. */
   dot?: boolean;
-  attributes?: Record<string, string | number | boolean>;
+  attributes?: Record<string, string | number | boolean | null>;
 }
 
 /** A node's number in preorder, and the name of one of its attributes. */

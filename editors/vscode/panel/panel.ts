@@ -75,7 +75,7 @@ export class Panel implements Controls {
   }
 
   private turn(steps: number): void {
-    const names = [...this.tabs.keys()];
+    const names = [...this.tabs].flatMap(([name, tab]) => (tab.hidden ? [] : name));
     this.select({}, names.at((names.indexOf(this.view) + steps) % names.length));
     this.tabs.get(this.view)?.focus();
   }
@@ -131,6 +131,7 @@ export class Panel implements Controls {
     const grammar = this.grammar;
     if (!grammar) return;
     const { overview } = grammar;
+    if (grammar.topDown && this.view === "automaton") this.view = "table";
     this.drawHeader(grammar);
     const [first] = grammar.nonterminals;
     if (first === undefined || (overview.refusal !== "" && this.view !== "sets" && this.view !== "rule")) {
@@ -150,12 +151,13 @@ export class Panel implements Controls {
     view.element.querySelector<HTMLElement>(`[data-key="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
   }
 
-  private drawHeader({ overview }: Grammar): void {
+  private drawHeader({ overview, topDown }: Grammar): void {
     const verdict = html("span", { class: conflictCount(overview) > 0 ? "error" : "faint" }, verdictOf(overview));
     fill(this.heading, [html("b", {}, this.file), verdict]);
     for (const [name, tab] of this.tabs) {
       const count = name === "conflicts" ? overview.conflicts.length : 0;
       fill(tab, [this.views[name].title, count > 0 && html("span", { class: "badge" }, String(count))]);
+      tab.hidden = topDown && name === "automaton";
       tab.ariaSelected = String(name === this.view);
       tab.tabIndex = name === this.view ? 0 : -1;
     }

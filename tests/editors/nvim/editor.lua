@@ -34,11 +34,7 @@ end
 
 ---@return table? client The client of the current buffer, once it is ready.
 function M.client()
-  for _, client in pairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
-    if client.initialized and vim.lsp.buf_is_attached(0, client.id) then
-      return client
-    end
-  end
+  return require("grammar_ls.client").of(vim.api.nvim_get_current_buf())
 end
 
 ---@return table? diagnostic
@@ -55,6 +51,28 @@ function M.floating_text()
       return table.concat(vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(window), 0, -1, true), "\n")
     end
   end
+end
+
+---@param verdict string
+function M.wait_for_status(verdict)
+  M.wait_for(verdict, function()
+    return vim.api.nvim_eval_statusline("%{v:lua.require'grammar_ls'.status()}", {}).str == verdict
+  end)
+end
+
+---@return string text Of the current buffer.
+function M.text()
+  return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n")
+end
+
+--- Runs `:Grammar`, and returns the text of its view.
+---@param arguments string
+function M.view(arguments)
+  vim.cmd("Grammar " .. arguments)
+  M.wait_for("the view", function()
+    return vim.api.nvim_buf_get_name(0) == "grammar://" .. arguments:match("%a+")
+  end)
+  return M.text()
 end
 
 --- Collects notifications from now on, in place of showing them.

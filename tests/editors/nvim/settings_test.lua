@@ -1,12 +1,7 @@
 -- The options of `setup` reach the server.
 local editor = require("editor")
 
-local was_notified = editor.catch_notifications()
-vim.lsp.handlers["window/showMessage"] = function(_, shown)
-  vim.notify(shown.message)
-end
-editor.setup({ algorithm = "earley" })
-editor.open("one.grammar", { "S -> a" })
-editor.wait_for("the server's warning", function()
-  return was_notified("grammar-ls.algorithm is ignored")
-end)
+editor.setup({ algorithm = "slr", settings = { severity = { ["shift-reduce"] = "hint" } } })
+editor.open("sums.grammar", { "E -> E + E | id" })
+editor.wait_for_status("SLR(1) · 5 states · 1 conflict")
+editor.expect_equal(editor.wait_for("the conflict", editor.conflict).severity, vim.diagnostic.severity.HINT)

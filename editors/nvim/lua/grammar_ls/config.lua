@@ -1,12 +1,21 @@
 --- The configuration of Neovim's LSP client, the same for every version of Neovim.
 local M = {}
 
+--- The program that `setup` was given.
+---@type string?
+local chosen_program
+
 --- The program that `./dev build` left in this checkout, or else the one on the PATH.
 ---@return string
 local function default_program()
   local this_file = debug.getinfo(1, "S").source:sub(2)
   local built = vim.fn.fnamemodify(this_file, ":p:h:h:h:h:h") .. "/build/grammar-ls"
   return vim.fn.executable(built) == 1 and built or "grammar-ls"
+end
+
+---@return string
+function M.program()
+  return chosen_program or default_program()
 end
 
 --- Neovim holds diagnostics back until Insert mode ends, which suits slower servers.
@@ -37,6 +46,8 @@ function M.defaults()
     filetypes = require("grammar_ls.filetypes").served,
     -- The server skips overtaken versions itself, so a delay here only makes answers late.
     flags = { debounce_text_changes = 0 },
+    init_options = { status = true },
+    handlers = { ["grammar/status"] = require("grammar_ls.status").receive },
     on_init = show_diagnostics_while_typing,
     on_exit = report_crash,
   }
@@ -49,8 +60,13 @@ function M.from(options)
   config.cmd = options.cmd or config.cmd
   config.on_attach = options.on_attach
   config.capabilities = options.capabilities
-  if options.algorithm or options.dialect then
-    config.settings = { ["grammar-ls"] = { algorithm = options.algorithm, dialect = options.dialect } }
+  chosen_program = config.cmd[1]
+  local named = { algorithm = options.algorithm, dialect = options.dialect }
+  local settings = vim.tbl_extend("force", options.settings or {}, named)
+  if next(settings) then
+    config.settings = { ["grammar-ls"] = settings }
+    -- Neovim 0.7 does not send settings by itself.
+    config.init_options = vim.tbl_extend("force", settings, config.init_options)
   end
   return config
 end

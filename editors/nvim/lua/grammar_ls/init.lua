@@ -4,6 +4,7 @@ local M = {}
 ---@field cmd? string[] The server and its arguments.
 ---@field algorithm? string The parser construction for files that do not name one.
 ---@field dialect? string The notation in which files are read.
+---@field settings? table Any other settings of the server, such as `severity`.
 ---@field on_attach? fun(client: table, buffer: integer)
 ---@field capabilities? table
 
@@ -27,8 +28,9 @@ end
 --- Starts the server for every grammar file. See `:help grammar-ls`.
 ---@param options? grammar_ls.Options
 function M.setup(options)
-  -- A plugin manager may have added this folder after Neovim read the `ftdetect` folders.
+  -- A plugin manager may have added this folder after Neovim read the `ftdetect` and `plugin` folders.
   require("grammar_ls.filetypes").register()
+  require("grammar_ls.command").register()
   local config = require("grammar_ls.config").from(options or {})
   local group = vim.api.nvim_create_augroup("grammar_ls", {})
   if vim.fn.executable(config.cmd[1]) == 0 then
@@ -36,9 +38,17 @@ function M.setup(options)
   elseif vim.lsp.enable then
     vim.lsp.config(config.name, config)
     vim.lsp.enable(config.name)
+    -- During start-up, `enable` passes over the buffers that are open already.
+    vim.cmd("silent! doautoall nvim.lsp.enable FileType")
   else
     require("grammar_ls.attach").enable(config, group)
   end
+end
+
+--- For a status line: `LALR(1) · 6,451 states · no conflicts`, or nothing outside a grammar.
+---@return string
+function M.status()
+  return require("grammar_ls.status").text()
 end
 
 return M

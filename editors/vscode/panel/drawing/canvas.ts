@@ -1,4 +1,5 @@
 import { button, html, svg } from "../dom";
+import { at } from "../grammar";
 
 export interface Point {
   x: number;
@@ -17,16 +18,21 @@ const margin = 14;
 /** Below this, text is hard to read, so a larger drawing scrolls. */
 const smallestLegible = 0.72;
 
-/** A curve that follows the points, and ends in the direction of the last two. */
+/** A smooth curve through all the points, so that a label at one of them lies on it. */
 export function curveThrough(points: Point[]): string {
-  return points
-    .map(({ x, y }, index) => {
-      const next = points[index + 1];
-      if (index === 0 || !next) return `${index === 0 ? "M" : "L"}${x} ${y}`;
-      const last = index === points.length - 2;
-      return `Q${x} ${y} ${last ? next.x : (x + next.x) / 2} ${last ? next.y : (y + next.y) / 2}`;
-    })
-    .join("");
+  const handle = (index: number, direction: number, reach: number) => {
+    const [point, before, after] = [at(points, index), points[index - 1], points[index + 1]];
+    const [dx, dy] = [(after ?? point).x - (before ?? point).x, (after ?? point).y - (before ?? point).y];
+    const factor = (direction * reach) / 3 / (Math.hypot(dx, dy) || 1);
+    return `${point.x + dx * factor} ${point.y + dy * factor}`;
+  };
+  const segments = points.map(({ x, y }, index) => {
+    const from = points[index - 1];
+    if (!from) return `M${x} ${y}`;
+    const reach = Math.min(90, Math.hypot(x - from.x, y - from.y));
+    return `C${handle(index - 1, 1, reach)} ${handle(index, -1, reach)} ${x} ${y}`;
+  });
+  return segments.join("");
 }
 
 export function arrowHead(from: Point, tip: Point): SVGPathElement {
@@ -79,14 +85,12 @@ export class Canvas {
     new ResizeObserver(() => this.frame()).observe(this.element);
   }
 
-  /** With `inPlace`, the view stays where it is. */
-  show(drawing: Drawing, inPlace = false): void {
+  show(drawing: Drawing): void {
     this.drawing = drawing;
     const box = [-margin, -margin, drawing.width + 2 * margin, drawing.height + 2 * margin];
     this.picture.setAttribute("viewBox", box.join(" "));
     this.picture.replaceChildren(drawing.shapes);
-    if (inPlace) this.resize(this.scale);
-    else this.frame();
+    this.frame();
   }
 
   private frame(): void {

@@ -9,6 +9,7 @@ const successorsAtATime = 6;
 const mostOpen = 4;
 
 export interface Part {
+  whole: boolean;
   states: State[];
   /** Those whose items and neighbours are shown. */
   open: Set<StateId>;
@@ -20,10 +21,11 @@ export function isSmall(grammar: Grammar): boolean {
   return grammar.overview.stateCount <= mostDrawnWhole;
 }
 
-/** Those that go on with a kernel item come first, then the other gotos: they say most about the place. */
+/** In the order in which the state's items show their symbols, with the closure's gotos before its shifts. */
 function successorsOf(grammar: Grammar, state: State): StateId[] {
-  const underWay = new Set(state.kernel.map((item) => grammar.next(item)));
-  const rank = (symbol: number) => (underWay.has(symbol) ? 0 : grammar.isTerminal(symbol) ? 2 : 1);
+  const shown = [...state.kernel.map((item) => grammar.next(item)), ...state.closure];
+  const ranks = new Map([...new Set(shown)].map((symbol, place) => [symbol, place]));
+  const rank = (symbol: number) => ranks.get(symbol) ?? ranks.size;
   return [...state.transitions].sort(([one], [other]) => rank(one) - rank(other)).map(([, target]) => target);
 }
 
@@ -48,7 +50,7 @@ export class Neighbourhood {
   async part(grammar: Grammar, whole: boolean): Promise<Part> {
     if (whole) {
       const all = range(0, grammar.overview.stateCount);
-      return { states: await grammar.states.get(all), open: new Set(all), hidden: new Map() };
+      return { whole, states: await grammar.states.get(all), open: new Set(all), hidden: new Map() };
     }
     const open = await grammar.states.get([...this.opened.keys()]);
     const shown = new Set(this.opened.keys());
@@ -59,6 +61,6 @@ export class Neighbourhood {
       for (const id of predecessors.slice(0, predecessorsShown)) shown.add(id);
     }
     const hidden = new Map(open.map(({ id, transitions }) => [id, transitions.filter(([, to]) => !shown.has(to)).length]));
-    return { states: await grammar.states.get([...shown]), open: new Set(this.opened.keys()), hidden };
+    return { whole, states: await grammar.states.get([...shown]), open: new Set(this.opened.keys()), hidden };
   }
 }

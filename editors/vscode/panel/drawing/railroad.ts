@@ -8,6 +8,9 @@ import { isNothing, type Track, Tracks } from "./track";
 
 const titleHeight = 10;
 
+// In a diagram that is wider than the panel, short alternatives would be out of sight.
+Diagram.INTERNAL_ALIGNMENT = "left";
+
 function labelOf(grammar: Grammar, symbol: SymbolId): string {
   return clipped(grammar.name(symbol), 40);
 }

@@ -15,6 +15,8 @@ export interface StateDrawingOptions {
   current: StateId;
   /** Is marked wherever it occurs. */
   item?: Item;
+  /** The width of the room for it, over the height. */
+  aspect: number;
   onState(state: StateId, item: Item): void;
   onMore(state: StateId): void;
 }
@@ -38,7 +40,7 @@ function stateBox(grammar: Grammar, state: State, open: boolean, options: StateD
   const items = open ? chosenItems(all, 9, options.item) : chosenItems(all.slice(0, state.kernel.length), 1);
   const lines = items.map((each) => ({
     ...each,
-    text: grammar.showItem(each.item, open ? 44 : 30),
+    text: grammar.showItem(each.item, open ? 40 : 26),
     // The lookaheads of other items are for LR(1), where they tell states apart.
     suffix:
       open && (grammar.next(each.item) === undefined || grammar.overview.algorithm === "lr1")
@@ -91,7 +93,8 @@ function moreBox(state: StateId, count: number, options: StateDrawingOptions): B
   return { shape, width, height: 22 };
 }
 
-function edgeShape({ points = [], x = 0, y = 0, width = 0 }: EdgeLabel, text: string, kind: string): SVGGElement {
+function edgeShape({ text, kind, backward }: Edge, { points: route = [], x = 0, y = 0, width = 0 }: EdgeLabel): SVGGElement {
+  const points = backward ? [...route].reverse() : route;
   return svg(
     "g",
     { class: `edge ${kind}` },
@@ -103,7 +106,7 @@ function edgeShape({ points = [], x = 0, y = 0, width = 0 }: EdgeLabel, text: st
 }
 
 /** A transition from a state to itself, as a loop on top of its box. */
-function loopShape(right: number, top: number, text: string, kind: string): SVGGElement {
+function loopShape({ text, kind }: Edge, right: number, top: number): SVGGElement {
   const tip = { x: right - 34, y: top };
   return svg(
     "g",
@@ -114,37 +117,62 @@ function loopShape(right: number, top: number, text: string, kind: string): SVGG
   );
 }
 
-export function drawStates(grammar: Grammar, part: Part, options: StateDrawingOptions): Drawing {
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: "LR", nodesep: 20, edgesep: 6, ranksep: 34, marginy: 6 });
-  const boxes = new Map<string, Box>();
-  const add = (name: string, box: Box) => {
-    boxes.set(name, box);
-    graph.setNode(name, { width: box.width, height: box.height });
-  };
-  for (const state of part.states) add(String(state.id), stateBox(grammar, state, part.open.has(state.id), options));
+interface Edge {
+  from: string;
+  to: string;
+  text: string;
+  kind: string;
+  /** It is laid out as if it pointed the other way. */
+  backward?: boolean;
+}
 
-  const edges: { from: string; to: string; text: string; kind: string }[] = [];
+function keyOf({ from, to, backward }: Edge) {
+  return backward ? { v: to, w: from, name: "backward" } : { v: from, w: to };
+}
+
+function laidOut(boxes: Map<string, Box>, edges: Edge[], rankdir: "LR" | "TB") {
+  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  graph.setGraph({ rankdir, nodesep: 20, edgesep: 8, ranksep: 34, marginy: 6 });
+  for (const [name, { width, height }] of boxes) graph.setNode(name, { width, height });
+  for (const edge of edges) {
+    if (edge.from !== edge.to) graph.setEdge(keyOf(edge), { width: widthOf(edge.text) + 6, height: 14, labelpos: "c" });
+  }
+  layout(graph);
+  return { graph, width: graph.graph().width ?? 0, height: graph.graph().height ?? 0 };
+}
+
+/** From left to right as in a book, unless from the top down fits the room much better. */
+function bestLayout(boxes: Map<string, Box>, edges: Edge[], aspect: number) {
+  const across = laidOut(boxes, edges, "LR");
+  if (across.width < 2 * aspect * across.height) return across;
+  const down = laidOut(boxes, edges, "TB");
+  return 1.3 * Math.max(down.width, down.height * aspect) < across.width ? down : across;
+}
+
+export function drawStates(grammar: Grammar, part: Part, options: StateDrawingOptions): Drawing {
+  const boxes = new Map<string, Box>();
+  for (const state of part.states) boxes.set(String(state.id), stateBox(grammar, state, part.open.has(state.id), options));
+
+  const edges: Edge[] = [];
   for (const { id, transitions } of part.states) {
     for (const [symbol, target] of transitions) {
       if (!boxes.has(String(target)) || !(part.open.has(id) || part.open.has(target))) continue;
       const kind = classes({ shift: grammar.isTerminal(symbol), current: id === options.current });
-      edges.push({ from: String(id), to: String(target), text: clipped(grammar.name(symbol), 16), kind });
+      // States are numbered breadth first, so this keeps each near the start, where a book has it.
+      const backward = part.whole && target < id;
+      edges.push({ from: String(id), to: String(target), text: clipped(grammar.name(symbol), 13), kind, backward });
     }
     const hidden = part.hidden.get(id) ?? 0;
     if (hidden === 0) continue;
-    add(`more ${id}`, moreBox(id, hidden, options));
+    boxes.set(`more ${id}`, moreBox(id, hidden, options));
     edges.push({ from: String(id), to: `more ${id}`, text: "", kind: "hidden" });
   }
-  for (const { from, to, text } of edges) {
-    if (from !== to) graph.setEdge(from, to, { width: widthOf(text) + 6, height: 14, labelpos: "c" });
-  }
-  layout(graph);
+  const { graph, ...size } = bestLayout(boxes, edges, options.aspect);
 
   const shapes = svg("g");
-  for (const { from, to, text, kind } of edges) {
-    const { x = 0, y = 0, width, height } = graph.node(from);
-    shapes.append(from === to ? loopShape(x + width / 2, y - height / 2, text, kind) : edgeShape(graph.edge(from, to), text, kind));
+  for (const edge of edges) {
+    const { x = 0, y = 0, width, height } = graph.node(edge.from);
+    shapes.append(edge.from === edge.to ? loopShape(edge, x + width / 2, y - height / 2) : edgeShape(edge, graph.edge(keyOf(edge))));
   }
   for (const [name, { shape, width, height }] of boxes) {
     const { x = 0, y = 0 } = graph.node(name);
@@ -152,5 +180,5 @@ export function drawStates(grammar: Grammar, part: Part, options: StateDrawingOp
     shapes.append(shape);
   }
   const { x = 0, y = 0 } = graph.node(String(options.current));
-  return { shapes, width: graph.graph().width ?? 0, height: graph.graph().height ?? 0, centre: { x, y } };
+  return { shapes, ...size, centre: { x, y } };
 }

@@ -24,7 +24,7 @@ function labelOf(node: Tree): string {
 }
 
 function attributeLines(node: Tree): string[] {
-  return Object.entries(node.attributes ?? {}).map(([name, value]) => clipped(`${name} = ${JSON.stringify(value)}`, 24));
+  return Object.entries(node.attributes ?? {}).map(([name, value]) => clipped(`${name} = ${value === null ? "?" : JSON.stringify(value)}`, 24));
 }
 
 function nodeWidth({ data }: HierarchyNode<Tree>): number {

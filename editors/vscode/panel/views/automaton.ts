@@ -1,4 +1,4 @@
-import { fill, html, notice } from "../dom";
+import { fill, html } from "../dom";
 import { Canvas } from "../drawing/canvas";
 import { isSmall, Neighbourhood } from "../drawing/neighbourhood";
 import { drawStates } from "../drawing/states";
@@ -13,7 +13,7 @@ const mostOfferedWhole = 60;
 
 export class AutomatonView implements View {
   readonly title = "Automaton";
-  readonly element = html("section");
+  readonly element: HTMLElement;
   private readonly bar = html("div", { class: "bar" });
   private readonly details = html("div", { class: "details" });
   private readonly canvas: Canvas;
@@ -24,13 +24,10 @@ export class AutomatonView implements View {
 
   constructor(private readonly controls: Controls) {
     this.canvas = new Canvas("The automaton", (svg) => controls.save("automaton", svg));
+    this.element = html("section", {}, this.bar, this.canvas.element, this.details);
   }
 
   async draw(grammar: Grammar, selection: Selection): Promise<void> {
-    if (grammar.topDown) {
-      fill(this.element, [notice("An LL(1) parser has no automaton. See its table.")]);
-      return;
-    }
     const { stamp, stateCount } = grammar.overview;
     if (this.reached?.stamp !== stamp || this.reached.state !== selection.state) this.neighbourhood.clear();
     this.reached = { stamp, state: selection.state };
@@ -47,11 +44,11 @@ export class AutomatonView implements View {
           this.controls.select({});
         }),
     ]);
-    if (!this.bar.isConnected) fill(this.element, [this.bar, this.canvas.element, this.details]);
     this.canvas.show(
       drawStates(grammar, part, {
         current: selection.state,
         item: selection.item,
+        aspect: this.canvas.element.clientWidth / this.canvas.element.clientHeight,
         onState: (state, item) => {
           this.reached = { stamp, state };
           this.controls.select({ state, item });

@@ -37,13 +37,13 @@ export class RuleView implements View {
         html("span", { class: "faint" }, `rule ${rule}`),
       );
     const users = grammar.nonterminals.filter((user) => grammar.rulesOf(user).some((rule) => grammar.rule(rule).rhs.includes(nonterminal)));
-    const user = (symbol: SymbolId) => html("span", {}, link(grammar.name(symbol), () => go(symbol), { class: "nonterminal" }), " ");
+    const user = (symbol: SymbolId) => html("span", { class: "chip" }, link(grammar.name(symbol), () => go(symbol), { class: "nonterminal" }));
     fill(this.details, [
       html(
         "dl",
         {},
         html("dt", {}, "Used by"),
-        html("dd", {}, ...(users.length > 0 ? longList(users, 12, user) : ["no rule"])),
+        html("dd", {}, ...(users.length > 0 ? longList(users, 8, user) : ["no rule"])),
         html("dt", {}, "Rules"),
         html("dd", {}, ...longList(grammar.rulesOf(nonterminal), 40, line)),
       ),

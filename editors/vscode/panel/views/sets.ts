@@ -6,7 +6,9 @@ import { longList } from "./long-list";
 import type { Controls, Selection, View } from "./view";
 
 const rowsAtATime = 60;
-const tokensShown = 12;
+/** Of a set that has more than `mostShownWhole`, this many tokens are shown until the rest is asked for. */
+const shownOfMany = 5;
+const mostShownWhole = 16;
 
 export class SetsView implements View {
   readonly title = "Sets";
@@ -46,7 +48,8 @@ export class SetsView implements View {
   }
 
   private row(grammar: Grammar, { id, nullable, first, follow }: Sets, selected: SymbolId): HTMLElement {
-    const tokens = (set: SymbolId[]) => longList(grammar.names(set), tokensShown, (name) => html("span", { class: "chip terminal" }, name));
+    const tokens = (set: SymbolId[]) =>
+      longList(grammar.names(set), set.length > mostShownWhole ? shownOfMany : mostShownWhole, (name) => html("span", { class: "chip terminal" }, name));
     const name = link(
       grammar.name(id),
       () => {

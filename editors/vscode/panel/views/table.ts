@@ -36,7 +36,7 @@ export class TableView implements View {
     const selected = rows.actions(rows.selected);
     const symbols = rows.symbols.filter((symbol) => !few || selected?.has(symbol));
     const contested = symbols.findIndex((symbol) => (selected?.get(symbol)?.length ?? 0) > 1);
-    const cellWidth = large ? 62 : await this.widestCell(grammar, rows);
+    const widths = await this.cellWidths(grammar, rows, !large);
 
     fill(this.bar, [
       ...(grammar.topDown ? [] : statePicker(grammar, selection, this.controls)),
@@ -45,9 +45,9 @@ export class TableView implements View {
         this.controls.select({});
       }),
     ]);
-    const columns = symbols.map((symbol, index) => ({
+    const columns = symbols.map((symbol) => ({
       label: grammar.name(symbol),
-      width: Math.max(large && index === contested ? 100 : 0, widthOf(clipped(grammar.name(symbol), 22)) + 14, cellWidth),
+      width: Math.max(widthOf(clipped(grammar.name(symbol), 22)), widthOf(`s${rows.rowCount}`), widths.get(symbol) ?? 0) + 16,
       kind: grammar.isTerminal(symbol) ? "terminal" : "nonterminal",
     }));
     const cells = (row: number) => {
@@ -60,13 +60,17 @@ export class TableView implements View {
     );
   }
 
-  /** Of the rows that have the widest cells: those with conflicts, or for LL(1) all. */
-  private async widestCell(grammar: Grammar, rows: Rows): Promise<number> {
-    const wide = grammar.topDown ? [...grammar.nonterminals.keys()] : grammar.overview.conflictStates.slice(0, 32);
+  /** By symbol, over the rows that have wide cells: the selected one, some with conflicts, or all of a small LL(1) table. */
+  private async cellWidths(grammar: Grammar, rows: Rows, inFull: boolean): Promise<Map<SymbolId, number>> {
+    const wide = grammar.topDown && inFull ? [...grammar.nonterminals.keys()] : grammar.overview.conflictStates.slice(0, 32);
     await rows.load(wide);
-    const cells = wide.flatMap((row) => [...(rows.actions(row)?.values() ?? [])]);
-    const texts = cells.map((actions) => actions.map((action) => labelOf(grammar, action, true)).join(" / "));
-    return Math.min(260, Math.max(widthOf(`s${rows.rowCount}`), ...texts.map(widthOf)) + 16);
+    const widths = new Map<SymbolId, number>();
+    for (const [symbol, actions] of [rows.selected, ...wide].flatMap((row) => [...(rows.actions(row) ?? [])])) {
+      if (actions.length === 1 && !grammar.topDown) continue;
+      const text = actions.map((action) => labelOf(grammar, action, inFull)).join("/");
+      widths.set(symbol, Math.max(widths.get(symbol) ?? 0, widthOf(clipped(text, 40))));
+    }
+    return widths;
   }
 
   private remembered<Source extends State | Sets>(source: Source | undefined, make: (source: Source) => Row): Row | undefined {

@@ -86,7 +86,7 @@ step("a Lezer file gets its language, its conflict and its diagram", async () =>
 });
 
 step("a conflict in a Bison file is a warning", async () => {
-  await code.run("View: Close Editors in Other Groups");
+  await code.page.getByRole("tab", { name: /^Grammar/ }).click({ button: "middle" });
   await code.open("sums.y");
   await code.squiggle("warning");
 });

@@ -32,8 +32,9 @@ export class Workbench {
     this.server = await startCodeServer(this.home, `${buildFolder}/grammar-ls.vsix`);
     this.browser = await launchBrowser();
     this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
-    this.page.setDefaultTimeout(60_000);
+    this.page.setDefaultTimeout(40_000);
     await this.page.goto(`http://${this.server.host}/?folder=${encodeURIComponent(folder)}`);
+    await this.page.getByRole("treeitem").first().waitFor({ timeout: 120_000 });
   }
 
   async stop(): Promise<void> {
@@ -57,7 +58,7 @@ export class Workbench {
 
   /** Runs a command by its title in the command palette. */
   async run(title: string): Promise<void> {
-    await this.page.keyboard.press("F1");
+    await this.press("Escape", "F1");
     await this.pick(title, `>${title}`);
   }
 
