@@ -98,6 +98,11 @@ constexpr auto kRequests = std::to_array<Request>({
     {"textDocument/codeAction", R"("context":{{"diagnostics":[]}})"},
     {"textDocument/formatting", R"("options":{{"tabSize":2,"insertSpaces":true}})"},
     {"textDocument/rangeFormatting", R"("range":{screen},"options":{{"tabSize":2,"insertSpaces":true}})"},
+    {"grammar/overview"},
+    {"grammar/focus"},
+    {"grammar/states", R"("ids":[0,1,2,3,4,5,6,7])"},
+    {"grammar/waysIn", R"("state":1)"},
+    {"grammar/text", R"("view":"table")"},
 });
 
 void ask(Desk& desk, const Request& request) {
