@@ -16,7 +16,14 @@ function licencesOf(inputs) {
 }
 
 function bundle(entry, options = { target: "es2022" }) {
-  const common = { entryPoints: [entry], bundle: true, minify: true, write: false, metafile: true, legalComments: "none" };
+  const common = {
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    legalComments: "none",
+  };
   const { outputFiles, metafile } = buildSync({ ...common, ...options });
   return outputFiles[0].text + licencesOf(Object.keys(metafile.inputs));
 }
@@ -44,5 +51,8 @@ writeFileSync("dist/report.html", reportPage(bundle("panel/report.ts"), style));
 if (process.argv[2] !== "report") {
   writeFileSync("dist/panel.css", style);
   writeFileSync("dist/panel.js", bundle("panel/webview.ts"));
-  writeFileSync("dist/extension.js", bundle("src/extension.ts", { platform: "node", target: "node18", external: ["vscode"] }));
+  writeFileSync(
+    "dist/extension.js",
+    bundle("src/extension.ts", { platform: "node", target: "node18", external: ["vscode"] }),
+  );
 }

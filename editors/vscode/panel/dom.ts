@@ -66,7 +66,10 @@ export function clickable<Shape extends SVGElement>(shape: Shape, key: string, l
   return shape;
 }
 
-export function place(element: HTMLElement, box: Partial<Record<"left" | "top" | "width" | "height", number>>): HTMLElement {
+export function place(
+  element: HTMLElement,
+  box: Partial<Record<"left" | "top" | "width" | "height", number>>,
+): HTMLElement {
   for (const [name, pixels] of Object.entries(box)) element.style.setProperty(name, `${pixels}px`);
   return element;
 }

@@ -143,7 +143,11 @@ export interface Requests {
 /** Where the panel runs: beside an editor, or in a report. */
 export interface Host {
   /** Null if the grammar has changed since the overview with this stamp. */
-  ask<Name extends keyof Requests>(name: Name, params: Requests[Name][0], stamp?: string): Promise<Requests[Name][1] | null>;
+  ask<Name extends keyof Requests>(
+    name: Name,
+    params: Requests[Name][0],
+    stamp?: string,
+  ): Promise<Requests[Name][1] | null>;
   save(fileName: string, svg: string): void;
   /** Missing where there is no text to go to, and no server to parse. */
   editor?: { reveal(place: Place, stamp: string): void };

@@ -34,7 +34,11 @@ export class Panel implements Controls {
 
   constructor(private readonly host: Host) {
     for (const name of viewNames) {
-      if (name !== "parse" || host.editor) this.tabs.set(name, button("", () => this.select({}, name), { role: "tab" }));
+      if (name !== "parse" || host.editor)
+        this.tabs.set(
+          name,
+          button("", () => this.select({}, name), { role: "tab" }),
+        );
     }
     const tabList = html("nav", { role: "tablist" }, ...this.tabs.values());
     tabList.addEventListener("keydown", ({ key }) => {
@@ -63,7 +67,8 @@ export class Panel implements Controls {
   reveal(place: Place): void {
     if (this.host.editor) this.point(place);
     else if ("symbol" in place) this.select({ nonterminal: place.symbol }, "rule");
-    else if (this.grammar) this.select({ nonterminal: this.grammar.rule(place.rule).lhs, item: [place.rule, place.dot ?? 0] }, "rule");
+    else if (this.grammar)
+      this.select({ nonterminal: this.grammar.rule(place.rule).lhs, item: [place.rule, place.dot ?? 0] }, "rule");
   }
 
   point(place: Place): void {

@@ -13,7 +13,9 @@ interface Archive {
   conflicts: Conflict[];
 }
 
-const { file, overview, states, sets, conflicts } = JSON.parse(document.getElementById("archive")?.textContent ?? "") as Archive;
+const { file, overview, states, sets, conflicts } = JSON.parse(
+  document.getElementById("archive")?.textContent ?? "",
+) as Archive;
 
 /** The last step of a shortest way to each state. A map visits what is added to it, so this is breadth first. */
 const lastSteps = new Map<StateId, [StateId, SymbolId] | undefined>([[0, undefined]]);

@@ -58,7 +58,8 @@ export class GrammarPanel {
         if (active && isGrammar(active.document) && active.document !== this.editor.document) this.follow(active);
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections }) => {
-        if (textEditor.document !== this.editor.document || (this.revealed && selections[0]?.isEqual(this.revealed))) return;
+        if (textEditor.document !== this.editor.document || (this.revealed && selections[0]?.isEqual(this.revealed)))
+          return;
         this.editor = textEditor;
         this.revealed = undefined;
         if (this.panel.visible) this.post({ kind: "moved" });
@@ -106,7 +107,12 @@ export class GrammarPanel {
     const { document, selection } = this.editor;
     if (document.isClosed) throw new Error("Open a grammar to see it here.");
     const position = { line: selection.active.line, character: selection.active.character };
-    return this.server.request(`grammar/${name}`, { ...params, stamp, position, textDocument: { uri: document.uri.toString() } });
+    return this.server.request(`grammar/${name}`, {
+      ...params,
+      stamp,
+      position,
+      textDocument: { uri: document.uri.toString() },
+    });
   }
 
   private async reveal(place: Place, stamp: string): Promise<void> {
@@ -115,7 +121,11 @@ export class GrammarPanel {
     const { start, end } = found.range;
     this.revealed = new vscode.Selection(start.line, start.character, end.line, end.character);
     const { document, viewColumn } = this.editor;
-    this.editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true, selection: this.revealed });
+    this.editor = await vscode.window.showTextDocument(document, {
+      viewColumn,
+      preserveFocus: true,
+      selection: this.revealed,
+    });
   }
 
   private async save(fileName: string, svg: string): Promise<void> {

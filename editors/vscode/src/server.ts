@@ -99,7 +99,11 @@ export class Server {
     return {
       documentSelector: languages.flatMap((language) => schemes.map((scheme) => ({ language, scheme }))),
       // The server asks for the settings as well. These two spare it a first analysis by others.
-      initializationOptions: { status: true, algorithm: settings().get("algorithm"), dialect: settings().get("dialect") },
+      initializationOptions: {
+        status: true,
+        algorithm: settings().get("algorithm"),
+        dialect: settings().get("dialect"),
+      },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: {

@@ -15,7 +15,7 @@ const descriptions: Record<string, string> = {
 export class StatusItem implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem("verdict", vscode.StatusBarAlignment.Right, 101);
   private readonly statuses = new Map<string, Status>();
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly subscriptions: { dispose(): unknown }[];
   /** It stays while the panel has the focus, and there is no active editor. */
   private uri = vscode.window.activeTextEditor?.document.uri.toString();
 
@@ -58,9 +58,14 @@ export class StatusItem implements vscode.Disposable {
       description: `${descriptions[algorithm] ?? ""}${algorithm === status.algorithm ? " (in use)" : ""}`,
     }));
     choices.push({ algorithm: "auto", label: "Automatic", description: "The file's own, else the setting's" });
-    const chosen = await vscode.window.showQuickPick(choices, { placeHolder: "The algorithm for this file, while it is open" });
+    const chosen = await vscode.window.showQuickPick(choices, {
+      placeHolder: "The algorithm for this file, while it is open",
+    });
     if (!chosen) return;
-    await this.server.notify("grammar/setAlgorithm", { textDocument: { uri: status.uri }, algorithm: chosen.algorithm });
+    await this.server.notify("grammar/setAlgorithm", {
+      textDocument: { uri: status.uri },
+      algorithm: chosen.algorithm,
+    });
   }
 
   private shown(): Status | undefined {

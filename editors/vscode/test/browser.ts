@@ -11,5 +11,7 @@ export function launchBrowser(): Promise<Browser> {
 }
 
 export async function screenshot(page: Page, name: string): Promise<void> {
-  await page.screenshot({ path: path.resolve(__dirname, `../../../build/screenshots/${name.replace(/\W+/g, "-")}.png`) });
+  await page.screenshot({
+    path: path.resolve(__dirname, `../../../build/screenshots/${name.replace(/\W+/g, "-")}.png`),
+  });
 }

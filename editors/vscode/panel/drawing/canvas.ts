@@ -37,7 +37,11 @@ export function curveThrough(points: Point[]): string {
 
 export function arrowHead(from: Point, tip: Point): SVGPathElement {
   const angle = (Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI;
-  return svg("path", { class: "head", d: "M0 0L-8 -3.5V3.5Z", transform: `translate(${tip.x} ${tip.y}) rotate(${angle})` });
+  return svg("path", {
+    class: "head",
+    d: "M0 0L-8 -3.5V3.5Z",
+    transform: `translate(${tip.x} ${tip.y}) rotate(${angle})`,
+  });
 }
 
 /** A copy that needs no style sheet. */

@@ -60,7 +60,9 @@ export class Neighbourhood {
       if (predecessors.some((id) => id !== state.id && this.opened.has(id))) continue;
       for (const id of predecessors.slice(0, predecessorsShown)) shown.add(id);
     }
-    const hidden = new Map(open.map(({ id, transitions }) => [id, transitions.filter(([, to]) => !shown.has(to)).length]));
+    const hidden = new Map(
+      open.map(({ id, transitions }) => [id, transitions.filter(([, to]) => !shown.has(to)).length]),
+    );
     return { whole, states: await grammar.states.get([...shown]), open: new Set(this.opened.keys()), hidden };
   }
 }

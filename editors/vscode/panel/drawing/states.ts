@@ -67,7 +67,9 @@ function stateBox(grammar: Grammar, state: State, open: boolean, options: StateD
     const y = titleHeight + 3 + index * lineHeight;
     const line = svg(
       "g",
-      { class: classes({ item: true, closure: !inKernel, contested: inConflict, marked: sameItem(item, options.item) }) },
+      {
+        class: classes({ item: true, closure: !inKernel, contested: inConflict, marked: sameItem(item, options.item) }),
+      },
       svg("title", {}, grammar.showItem(item, 400)),
       svg("rect", { x: 2, y, width: width - 4, height: lineHeight }),
       svg("text", { x: padding, y: y + 12 }, text),
@@ -93,7 +95,10 @@ function moreBox(state: StateId, count: number, options: StateDrawingOptions): B
   return { shape, width, height: 22 };
 }
 
-function edgeShape({ text, kind, backward }: Edge, { points: route = [], x = 0, y = 0, width = 0 }: EdgeLabel): SVGGElement {
+function edgeShape(
+  { text, kind, backward }: Edge,
+  { points: route = [], x = 0, y = 0, width = 0 }: EdgeLabel,
+): SVGGElement {
   const points = backward ? [...route].reverse() : route;
   return svg(
     "g",
@@ -151,7 +156,8 @@ function bestLayout(boxes: Map<string, Box>, edges: Edge[], aspect: number) {
 
 export function drawStates(grammar: Grammar, part: Part, options: StateDrawingOptions): Drawing {
   const boxes = new Map<string, Box>();
-  for (const state of part.states) boxes.set(String(state.id), stateBox(grammar, state, part.open.has(state.id), options));
+  for (const state of part.states)
+    boxes.set(String(state.id), stateBox(grammar, state, part.open.has(state.id), options));
 
   const edges: Edge[] = [];
   for (const { id, transitions } of part.states) {
@@ -172,7 +178,9 @@ export function drawStates(grammar: Grammar, part: Part, options: StateDrawingOp
   const shapes = svg("g");
   for (const edge of edges) {
     const { x = 0, y = 0, width, height } = graph.node(edge.from);
-    shapes.append(edge.from === edge.to ? loopShape(edge, x + width / 2, y - height / 2) : edgeShape(edge, graph.edge(keyOf(edge))));
+    shapes.append(
+      edge.from === edge.to ? loopShape(edge, x + width / 2, y - height / 2) : edgeShape(edge, graph.edge(keyOf(edge))),
+    );
   }
   for (const [name, { shape, width, height }] of boxes) {
     const { x = 0, y = 0 } = graph.node(name);

@@ -55,9 +55,17 @@ export class Tracks {
     const alternatives = new Map<number, Word[]>();
     for (const id of this.grammar.rulesOf(symbol)) {
       const { rhs, offset } = this.grammar.rule(id);
-      append(alternatives, offset, rhs.filter((each) => this.originOf(each) !== "action"));
+      append(
+        alternatives,
+        offset,
+        rhs.filter((each) => this.originOf(each) !== "action"),
+      );
     }
-    const choice = () => joined("choice", [...alternatives.values()].map((words) => this.factored(words, depth)));
+    const choice = () =>
+      joined(
+        "choice",
+        [...alternatives.values()].map((words) => this.factored(words, depth)),
+      );
     const mayLoop = alternatives.size <= 2 || this.originOf(symbol) === "helper";
     return (mayLoop ? this.asLoop(symbol, [...alternatives.values()].flat(), depth) : undefined) ?? choice();
   }
@@ -71,7 +79,11 @@ export class Tracks {
     const bases = words.filter((word) => !word.includes(symbol));
     const recursive = words.filter((word) => word.includes(symbol));
     if (bases.length === 0 || recursive.length === 0) return undefined;
-    const loop = (body: Word[], separator: Track): Track => ({ kind: "loop", body: this.factored(body, depth), separator });
+    const loop = (body: Word[], separator: Track): Track => ({
+      kind: "loop",
+      body: this.factored(body, depth),
+      separator,
+    });
     if (recursive.every((word) => String(word) === String([symbol, symbol]))) return loop(bases, nothing);
 
     const left = recursive.every((word) => word.lastIndexOf(symbol) === 0);
@@ -81,7 +93,8 @@ export class Tracks {
     if (rounds.map(String).sort().join(";") === bases.map(String).sort().join(";")) return loop(bases, nothing);
     if (bases.length > 1) return undefined;
     const base = at(bases, 0);
-    const repeatsBase = (word: Word) => String(left ? word.slice(-base.length) : word.slice(0, base.length)) === String(base);
+    const repeatsBase = (word: Word) =>
+      String(left ? word.slice(-base.length) : word.slice(0, base.length)) === String(base);
     if (!rounds.every(repeatsBase)) return undefined;
     const separators = rounds.map((word) => (left ? word.slice(0, -base.length) : word.slice(base.length)));
     // The way back runs from right to left, where only single symbols read the same.
@@ -99,7 +112,12 @@ export class Tracks {
     const branches =
       factorable && full.length > 0 && full.length < rest.length
         ? [nothing, this.factored(full, depth + 1)]
-        : rest.map((word) => joined("sequence", word.map((symbol) => this.symbol(symbol, depth))));
+        : rest.map((word) =>
+            joined(
+              "sequence",
+              word.map((symbol) => this.symbol(symbol, depth)),
+            ),
+          );
     return joined("sequence", [...factors, joined("choice", branches)]);
   }
 

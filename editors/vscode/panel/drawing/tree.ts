@@ -24,7 +24,9 @@ function labelOf(node: Tree): string {
 }
 
 function attributeLines(node: Tree): string[] {
-  return Object.entries(node.attributes ?? {}).map(([name, value]) => clipped(`${name} = ${value === null ? "?" : JSON.stringify(value)}`, 24));
+  return Object.entries(node.attributes ?? {}).map(([name, value]) =>
+    clipped(`${name} = ${value === null ? "?" : JSON.stringify(value)}`, 24),
+  );
 }
 
 function nodeWidth({ data }: HierarchyNode<Tree>): number {
@@ -106,7 +108,8 @@ export function drawTree(tree: Tree, options: TreeOptions): Drawing {
   for (const [index, node] of all.entries()) {
     const shape = nodeShape(node, options, { pending: !isDone(node), latest: node === latest });
     const { rule } = node.data;
-    if (rule !== undefined) clickable(shape, `${options.name} ${index}`, labelOf(node.data), () => options.onRule(rule));
+    if (rule !== undefined)
+      clickable(shape, `${options.name} ${index}`, labelOf(node.data), () => options.onRule(rule));
     shapes.append(shape);
   }
   shapes.append(...(options.dependencies ?? []).flatMap((each) => dependencyShape(orders.preorder, each) ?? []));

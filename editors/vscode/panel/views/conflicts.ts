@@ -29,7 +29,12 @@ export class ConflictsView implements View {
     const facts = html(
       "div",
       { class: "facts" },
-      examples.length > 0 && html("p", { class: "meaning" }, lines.join(" ").replace(/^./, (first) => first.toUpperCase())),
+      examples.length > 0 &&
+        html(
+          "p",
+          { class: "meaning" },
+          lines.join(" ").replace(/^./, (first) => first.toUpperCase()),
+        ),
       html(
         "dl",
         {},
@@ -45,7 +50,11 @@ export class ConflictsView implements View {
   private chooser(grammar: Grammar, chosen: number): HTMLElement {
     const { conflicts } = grammar.overview;
     const options = conflicts.map(({ title, rule }, index) =>
-      html("option", {}, `${index + 1} of ${conflicts.length}: ${title} (${clipped(grammar.name(grammar.rule(rule).lhs), 30)})`),
+      html(
+        "option",
+        {},
+        `${index + 1} of ${conflicts.length}: ${title} (${clipped(grammar.name(grammar.rule(rule).lhs), 30)})`,
+      ),
     );
     const chooser = html("select", { "aria-label": "Conflict", "data-key": "conflict" }, ...options);
     chooser.selectedIndex = chosen;
@@ -61,12 +70,23 @@ export class ConflictsView implements View {
       const ending = grammar.isStartRule(item[0]) ? "Accept" : "Reduce";
       const verb = grammar.topDown ? "Expand" : grammar.next(item) === undefined ? ending : "Shift";
       const text = grammar.topDown ? grammar.showRule(item[0]) : grammar.showItem(item, 100);
-      return [html("dt", {}, verb), html("dd", {}, link(text, () => this.controls.reveal({ rule: item[0], dot: item[1] })))];
+      return [
+        html("dt", {}, verb),
+        html(
+          "dd",
+          {},
+          link(text, () => this.controls.reveal({ rule: item[0], dot: item[1] })),
+        ),
+      ];
     };
     const sides = [...side([rule, grammar.rule(rule).rhs.length]), ...side(other)];
     if (state === undefined) return sides;
     const toState = link(`I${state}`, () => this.controls.select({ state }, "automaton"), { class: "shift" });
-    return [...sides, html("dt", {}, "State"), html("dd", {}, toState, stateCount > 1 && ` and ${counted(stateCount - 1, "other")}`)];
+    return [
+      ...sides,
+      html("dt", {}, "State"),
+      html("dd", {}, toState, stateCount > 1 && ` and ${counted(stateCount - 1, "other")}`),
+    ];
   }
 
   private sideBySide(grammar: Grammar, examples: Conflict["examples"]): Drawing {

@@ -64,7 +64,14 @@ export class Grid {
     if (!this.content || event.target !== this.element) return;
     const { selected, rowCount } = this.content;
     const page = Math.floor(this.element.clientHeight / rowHeight) - 1;
-    const moves: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -rowCount, End: rowCount };
+    const moves: Record<string, number> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -page,
+      PageDown: page,
+      Home: -rowCount,
+      End: rowCount,
+    };
     const move = moves[event.key];
     if (event.key === "Enter") this.content.open(selected);
     if (move === undefined) return;
@@ -80,15 +87,22 @@ export class Grid {
     const rows = range(first, Math.min(content.rowCount, Math.ceil((scrollTop + clientHeight + reserve) / rowHeight)));
     const columns = content.columns
       .map((column, index) => ({ ...column, index, left: this.lefts[index] ?? 0 }))
-      .filter(({ index, left, width }) => index === 0 || (left + width > scrollLeft - reserve && left < scrollLeft + clientWidth + reserve));
+      .filter(
+        ({ index, left, width }) =>
+          index === 0 || (left + width > scrollLeft - reserve && left < scrollLeft + clientWidth + reserve),
+      );
     const put = (cell: HTMLElement, { index, left, width }: (typeof columns)[number], role: string) => {
       Object.assign(cell, { role, ariaColIndex: String(index + 1) });
       cell.classList.add("cell", index === 0 ? "label" : "value");
       return place(cell, { left, width });
     };
 
-    const headers = columns.map((each) => put(html("div", { class: each.kind, title: each.label }, each.label), each, "columnheader"));
-    const rules = columns.slice(1).map(({ left, width, kind }) => place(html("div", { class: `column ${kind}` }), { left, width }));
+    const headers = columns.map((each) =>
+      put(html("div", { class: each.kind, title: each.label }, each.label), each, "columnheader"),
+    );
+    const rules = columns
+      .slice(1)
+      .map(({ left, width, kind }) => place(html("div", { class: `column ${kind}` }), { left, width }));
     const missing: number[] = [];
     const lines = rows.map((row) => {
       const cellAt = content.cells(row);
@@ -98,12 +112,21 @@ export class Grid {
         return cell && put(cell, column, column.index === 0 ? "rowheader" : "gridcell");
       });
       const selected = row === content.selected;
-      const attributes = { class: classes({ row: true, selected }), role: "row", "aria-rowindex": row + 2, "aria-selected": selected };
+      const attributes = {
+        class: classes({ row: true, selected }),
+        role: "row",
+        "aria-rowindex": row + 2,
+        "aria-selected": selected,
+      };
       const line = html("div", attributes, ...cells);
       line.addEventListener("click", () => content.select(row));
       return place(line, { top: (row + 1) * rowHeight });
     });
-    fill(this.sheet, [html("div", { class: "row header", role: "row", "aria-rowindex": 1 }, ...headers), ...rules, ...lines]);
+    fill(this.sheet, [
+      html("div", { class: "row header", role: "row", "aria-rowindex": 1 }, ...headers),
+      ...rules,
+      ...lines,
+    ]);
     if (missing.length > 0) this.load(content, missing);
   }
 

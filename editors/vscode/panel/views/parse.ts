@@ -10,7 +10,9 @@ const tokensAhead = 24;
 
 /** How many nodes of the tree these steps make. */
 function nodesMadeBy(grammar: Grammar, steps: Step[]): number {
-  return steps.filter(({ action, rule }) => (rule === undefined ? action === "shift" || action === "match" : !grammar.isStartRule(rule))).length;
+  return steps.filter(({ action, rule }) =>
+    rule === undefined ? action === "shift" || action === "match" : !grammar.isStartRule(rule),
+  ).length;
 }
 
 export class ParseView implements View {
@@ -46,14 +48,22 @@ export class ParseView implements View {
       this.counter,
     );
     this.canvas = new Canvas("The parse tree", (svg) => controls.save("parse", svg));
-    this.element = html("section", {}, html("div", { class: "bar" }, this.input), this.stepper, this.facts, this.canvas.element);
+    this.element = html(
+      "section",
+      {},
+      html("div", { class: "bar" }, this.input),
+      this.stepper,
+      this.facts,
+      this.canvas.element,
+    );
   }
 
   async draw(grammar: Grammar): Promise<void> {
     const { complete } = grammar.overview;
     if (!complete || this.input.value.trim() === "") {
       this.stepper.hidden = this.canvas.element.hidden = true;
-      const invitation = "Type terminals, with or without spaces, to step through their parse. The empty sentence is ε.";
+      const invitation =
+        "Type terminals, with or without spaces, to step through their parse. The empty sentence is ε.";
       fill(this.facts, [notice(complete ? invitation : "The exact states are being built.")]);
       return;
     }
@@ -63,7 +73,11 @@ export class ParseView implements View {
     this.counter.textContent = `step ${index + 1} of ${trace.steps.length}`;
     const outcome = trace.error?.message ?? `accepted in ${counted(trace.steps.length, "step")}`;
     fill(this.facts, [
-      html("p", { class: `meaning ${trace.error ? "error" : "accept"}`, role: "status" }, outcome.replace(/^./, (first) => first.toUpperCase())),
+      html(
+        "p",
+        { class: `meaning ${trace.error ? "error" : "accept"}`, role: "status" },
+        outcome.replace(/^./, (first) => first.toUpperCase()),
+      ),
       step && html("dl", {}, ...this.configuration(grammar, trace, step)),
     ]);
     this.stepper.hidden = false;
@@ -95,10 +109,15 @@ export class ParseView implements View {
 
   private configuration(grammar: Grammar, { tokens }: Trace, step: Step): Child[] {
     const chip = (name: string, kind = "") => html("span", { class: `chip ${kind}` }, name);
-    const toState = (state: number) => link(String(state), () => this.controls.select({ state }, "automaton"), { class: "shift" });
+    const toState = (state: number) =>
+      link(String(state), () => this.controls.select({ state }, "automaton"), { class: "shift" });
     const bottom = (step.states?.length ?? 0) - step.stack.length;
     const stack = step.states
-      ? step.states.flatMap((state, index) => [index >= bottom && chip(at(step.stack, index - bottom)), toState(state), " "])
+      ? step.states.flatMap((state, index) => [
+          index >= bottom && chip(at(step.stack, index - bottom)),
+          toState(state),
+          " ",
+        ])
       : step.stack.map((name) => chip(name));
     const ahead = tokens.slice(step.position, step.position + tokensAhead);
     ahead.push(step.position + tokensAhead < tokens.length ? "…" : grammar.name(endMarker));

@@ -36,8 +36,15 @@ export class RuleView implements View {
         link(grammar.showRule(rule), () => this.controls.point({ rule })),
         html("span", { class: "faint" }, `rule ${rule}`),
       );
-    const users = grammar.nonterminals.filter((user) => grammar.rulesOf(user).some((rule) => grammar.rule(rule).rhs.includes(nonterminal)));
-    const user = (symbol: SymbolId) => html("span", { class: "chip" }, link(grammar.name(symbol), () => go(symbol), { class: "nonterminal" }));
+    const users = grammar.nonterminals.filter((user) =>
+      grammar.rulesOf(user).some((rule) => grammar.rule(rule).rhs.includes(nonterminal)),
+    );
+    const user = (symbol: SymbolId) =>
+      html(
+        "span",
+        { class: "chip" },
+        link(grammar.name(symbol), () => go(symbol), { class: "nonterminal" }),
+      );
     fill(this.details, [
       html(
         "dl",

@@ -12,7 +12,11 @@ const mostShownWhole = 16;
 
 export class SetsView implements View {
   readonly title = "Sets";
-  private readonly filter = html("input", { type: "search", placeholder: "Filter nonterminals", "aria-label": "Filter nonterminals" });
+  private readonly filter = html("input", {
+    type: "search",
+    placeholder: "Filter nonterminals",
+    "aria-label": "Filter nonterminals",
+  });
   private readonly count = html("span", { class: "faint" });
   private readonly list = html("div", { class: "list" });
   readonly element = html("section", {}, html("div", { class: "bar" }, this.filter, this.count), this.list);
@@ -41,7 +45,12 @@ export class SetsView implements View {
 
     this.count.textContent = counted(matching.length, "nonterminal");
     const header = html("tr", {}, html("th"), html("th", {}, "FIRST"), html("th", {}, "FOLLOW"));
-    const table = html("table", { class: "sets" }, html("thead", {}, header), html("tbody", {}, ...shown.map((sets) => this.row(grammar, sets, nonterminal))));
+    const table = html(
+      "table",
+      { class: "sets" },
+      html("thead", {}, header),
+      html("tbody", {}, ...shown.map((sets) => this.row(grammar, sets, nonterminal))),
+    );
     const content = matching.length > 0 ? table : notice("No nonterminal has such a name.");
     fill(this.list, [more(first, "above"), content, more(matching.length - first - shown.length, "below")]);
     if (this.extraRows === 0) this.list.querySelector(".selected")?.scrollIntoView({ block: "nearest" });
@@ -49,7 +58,9 @@ export class SetsView implements View {
 
   private row(grammar: Grammar, { id, nullable, first, follow }: Sets, selected: SymbolId): HTMLElement {
     const tokens = (set: SymbolId[]) =>
-      longList(grammar.names(set), set.length > mostShownWhole ? shownOfMany : mostShownWhole, (name) => html("span", { class: "chip terminal" }, name));
+      longList(grammar.names(set), set.length > mostShownWhole ? shownOfMany : mostShownWhole, (name) =>
+        html("span", { class: "chip terminal" }, name),
+      );
     const name = link(
       grammar.name(id),
       () => {

@@ -18,7 +18,8 @@ export async function stateDetails(grammar: Grammar, selection: Selection, contr
     const on = fitted(grammar.names(tokens), 48);
     if (next === undefined) return [grammar.isStartRule(item[0]) ? "accept" : `reduce on ${on || "no token"}`];
     const target = targets.get(next);
-    const move = target === undefined ? ["lost to precedence"] : [grammar.isTerminal(next) ? "shift " : "go to ", toState(target)];
+    const move =
+      target === undefined ? ["lost to precedence"] : [grammar.isTerminal(next) ? "shift " : "go to ", toState(target)];
     return [...move, on && `, lookahead ${on}`];
   };
   const line = (each: StateItem) => {
@@ -44,8 +45,15 @@ export async function stateDetails(grammar: Grammar, selection: Selection, contr
       "h2",
       {},
       `State ${state.id}`,
-      conflict >= 0 && link("Why is there a conflict?", () => controls.select({ conflict }, "conflicts"), { class: "rest" }),
+      conflict >= 0 &&
+        link("Why is there a conflict?", () => controls.select({ conflict }, "conflicts"), { class: "rest" }),
     ),
-    html("dl", {}, ...rows.flatMap(([name, content]) => (content.length > 0 ? [html("dt", {}, name), html("dd", {}, ...content)] : []))),
+    html(
+      "dl",
+      {},
+      ...rows.flatMap(([name, content]) =>
+        content.length > 0 ? [html("dt", {}, name), html("dd", {}, ...content)] : [],
+      ),
+    ),
   ];
 }

@@ -10,7 +10,14 @@ function following(states: StateId[], current: StateId): StateId {
 /** The ways to go to a state: by its number, through those of the cursor, and through the conflicts. */
 export function statePicker(grammar: Grammar, { state, states }: Selection, controls: Controls): HTMLElement[] {
   const { stateCount, conflictStates } = grammar.overview;
-  const number = html("input", { type: "number", min: 0, max: stateCount - 1, value: state, required: "", "data-key": "number" });
+  const number = html("input", {
+    type: "number",
+    min: 0,
+    max: stateCount - 1,
+    value: state,
+    required: "",
+    "data-key": "number",
+  });
   number.addEventListener("change", () => {
     if (number.reportValidity()) controls.select({ state: number.valueAsNumber });
   });
@@ -19,7 +26,9 @@ export function statePicker(grammar: Grammar, { state, states }: Selection, cont
   const place = states.indexOf(state);
   return [
     html("label", {}, "State ", number),
-    ...(place >= 0 && states.length > 1 ? [stepper(`${place + 1} of ${states.length} at the cursor ›`, "cursor", states)] : []),
+    ...(place >= 0 && states.length > 1
+      ? [stepper(`${place + 1} of ${states.length} at the cursor ›`, "cursor", states)]
+      : []),
     ...(conflictStates.length > 0 ? [stepper("Next conflict ›", "conflict", conflictStates)] : []),
   ];
 }

@@ -47,7 +47,9 @@ export class TableView implements View {
     ]);
     const columns = symbols.map((symbol) => ({
       label: grammar.name(symbol),
-      width: Math.max(widthOf(clipped(grammar.name(symbol), 22)), widthOf(`s${rows.rowCount}`), widths.get(symbol) ?? 0) + 16,
+      width:
+        Math.max(widthOf(clipped(grammar.name(symbol), 22)), widthOf(`s${rows.rowCount}`), widths.get(symbol) ?? 0) +
+        16,
       kind: grammar.isTerminal(symbol) ? "terminal" : "nonterminal",
     }));
     const cells = (row: number) => {
@@ -62,18 +64,22 @@ export class TableView implements View {
 
   /** By symbol, over the rows that have wide cells: the selected one, some with conflicts, or all of a small LL(1) table. */
   private async cellWidths(grammar: Grammar, rows: Rows, inFull: boolean): Promise<Map<SymbolId, number>> {
-    const wide = grammar.topDown && inFull ? [...grammar.nonterminals.keys()] : grammar.overview.conflictStates.slice(0, 32);
+    const wide =
+      grammar.topDown && inFull ? [...grammar.nonterminals.keys()] : grammar.overview.conflictStates.slice(0, 32);
     await rows.load(wide);
     const widths = new Map<SymbolId, number>();
     for (const [symbol, actions] of [rows.selected, ...wide].flatMap((row) => [...(rows.actions(row) ?? [])])) {
       if (actions.length === 1 && !grammar.topDown) continue;
-      const text = actions.map((action) => labelOf(grammar, action, inFull)).join("/");
+      const text = actions.map((action) => labelOf(grammar, action, inFull)).join(separatorIn(grammar));
       widths.set(symbol, Math.max(widths.get(symbol) ?? 0, widthOf(clipped(text, 40))));
     }
     return widths;
   }
 
-  private remembered<Source extends State | Sets>(source: Source | undefined, make: (source: Source) => Row): Row | undefined {
+  private remembered<Source extends State | Sets>(
+    source: Source | undefined,
+    make: (source: Source) => Row,
+  ): Row | undefined {
     if (source && !this.known.has(source)) this.known.set(source, make(source));
     return source && this.known.get(source);
   }
@@ -91,7 +97,11 @@ export class TableView implements View {
       selected: selection.state,
       actions: (id) => this.remembered(grammar.states.peek(id), (state) => rowOfState(grammar, state)),
       label: (id) =>
-        html("div", { class: classes({ contested: grammar.conflictStates.has(id) }) }, link(String(id), () => open(id), { tabindex: -1 })),
+        html(
+          "div",
+          { class: classes({ contested: grammar.conflictStates.has(id) }) },
+          link(String(id), () => open(id), { tabindex: -1 }),
+        ),
       load: (ids) => grammar.states.get(ids),
       select: (state) => this.controls.select({ state }),
       open,
@@ -108,7 +118,12 @@ export class TableView implements View {
       rowCount: nonterminals.length,
       selected: Math.max(0, nonterminals.indexOf(selection.nonterminal)),
       actions: (row) => this.remembered(grammar.sets.peek(at(nonterminals, row)), rowOfSets),
-      label: (row) => html("div", {}, link(grammar.name(at(nonterminals, row)), () => open(row), { class: "nonterminal", tabindex: -1 })),
+      label: (row) =>
+        html(
+          "div",
+          {},
+          link(grammar.name(at(nonterminals, row)), () => open(row), { class: "nonterminal", tabindex: -1 }),
+        ),
       load: (rows) => grammar.sets.get(rows.map((row) => at(nonterminals, row))),
       select: (row) => this.controls.select({ nonterminal: at(nonterminals, row) }),
       open,
@@ -117,16 +132,21 @@ export class TableView implements View {
 
   private cell(grammar: Grammar, actions: Action[] | undefined, inFull: boolean): HTMLElement | undefined {
     if (!actions) return undefined;
+    const separator = separatorIn(grammar);
     const entries = actions.flatMap((action) => {
       const label = labelOf(grammar, action, inFull);
       const look = { class: action.kind, tabindex: -1 };
-      if ("state" in action) return ["/", link(label, () => this.controls.select({ state: action.state }), look)];
-      if ("rule" in action) return ["/", link(label, () => this.controls.reveal({ rule: action.rule }), look)];
-      return ["/", html("span", { class: action.kind }, label)];
+      if ("state" in action) return [separator, link(label, () => this.controls.select({ state: action.state }), look)];
+      if ("rule" in action) return [separator, link(label, () => this.controls.reveal({ rule: action.rule }), look)];
+      return [separator, html("span", { class: action.kind }, label)];
     });
     const title = actions.map((action) => meaningOf(grammar, action)).join("\n");
     return html("div", { class: classes({ contested: actions.length > 1 }), title }, ...entries.slice(1));
   }
+}
+
+function separatorIn(grammar: Grammar): string {
+  return grammar.topDown ? " / " : "/";
 }
 
 function labelOf(grammar: Grammar, action: Action, inFull: boolean): string {

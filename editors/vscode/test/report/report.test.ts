@@ -20,7 +20,10 @@ after(async () => {
 function onReport(name: string, grammar: string, act: (page: Page) => Promise<void>): void {
   test(name, async () => {
     assert.ok(process.env.GLS_PROGRAM, "GLS_PROGRAM is not set; run this with ./dev test report");
-    const { stdout, stderr } = spawnSync(process.env.GLS_PROGRAM, ["report", "--format", "html", "-"], { input: grammar, maxBuffer: 2 ** 27 });
+    const { stdout, stderr } = spawnSync(process.env.GLS_PROGRAM, ["report", "--format", "html", "-"], {
+      input: grammar,
+      maxBuffer: 2 ** 27,
+    });
     assert.ok(stdout.length > 0, String(stderr));
     writeFileSync(`${folder}/report.html`, stdout);
     const page = await browser.newPage({ viewport: { width: 900, height: 640 } });
@@ -54,7 +57,10 @@ onReport("a small automaton is whole, and the keyboard works", "E -> E + E | id"
   await page.getByRole("tab", { name: "Automaton" }).press("ArrowRight");
   await page.getByRole("grid").press("End");
   const row = page.locator(".row.selected", { hasText: "s3/r1" });
-  const [label, cell] = [await row.getByRole("rowheader").boundingBox(), await row.locator(".value.contested").boundingBox()];
+  const [label, cell] = [
+    await row.getByRole("rowheader").boundingBox(),
+    await row.locator(".value.contested").boundingBox(),
+  ];
   const header = await page.getByRole("columnheader", { name: "+" }).boundingBox();
   assert.deepEqual([cell?.x, cell?.y], [header?.x, label?.y]);
 });

@@ -55,6 +55,7 @@ step("the panel follows the cursor, and a click on a state leads to the text", a
   await code.panel.locator(".state.current", { hasText: "E → E + • E" }).waitFor();
   await code.panel.locator(".state", { hasText: "E → id •" }).click();
   await code.panel.locator(".details", { hasText: /Reached by\s*id/ }).waitFor();
+  await code.run("View: Focus First Editor Group");
   await code.status("(2 selected)").waitFor();
 });
 
@@ -73,7 +74,7 @@ step("the status bar switches the algorithm", async () => {
   await code.pick("LL(1)");
   await code.status("LL(1) · 2 rules · 1 conflict").waitFor();
   await code.panel.getByRole("tab", { name: "Table" }).click();
-  await code.panel.locator(".cell.contested", { hasText: "E → id/E → E + E" }).waitFor();
+  await code.panel.locator(".cell.contested", { hasText: "E → id / E → E + E" }).waitFor();
 });
 
 step("a Lezer file gets its language, its conflict and its diagram", async () => {
