@@ -15,6 +15,8 @@ export interface Drawing {
 }
 
 const margin = 14;
+/** A drawing that fits leaves this much free for the buttons. */
+const toolsHeight = 34;
 /** Below this, text is hard to read, so a larger drawing scrolls. */
 const smallestLegible = 0.72;
 
@@ -109,7 +111,7 @@ export class Canvas {
 
   private fittingScale(): number {
     const { width, height } = this.picture.viewBox.baseVal;
-    return Math.min((this.element.clientWidth - 2) / width, (this.element.clientHeight - 2) / height);
+    return Math.min((this.element.clientWidth - 2) / width, (this.element.clientHeight - toolsHeight) / height);
   }
 
   private resize(scale: number): void {

@@ -93,7 +93,7 @@ step("a conflict in a Bison file is a warning", async () => {
 });
 
 step("a setting takes effect at once", async () => {
-  code.configure({ "grammar-ls.algorithm": "slr", "grammar-ls.severity": { "shift-reduce": "error" } });
+  await code.configure({ "grammar-ls.algorithm": "slr", "grammar-ls.severity": { "shift-reduce": "error" } });
   await code.status("SLR(1)").waitFor();
   await code.squiggle("error");
 });
@@ -108,7 +108,7 @@ step("an untitled document is analysed", async () => {
 });
 
 step("a missing server says what to do", async () => {
-  code.configure({ "grammar-ls.serverPath": "/no/such/server" });
+  await code.configure({ "grammar-ls.serverPath": "/no/such/server" });
   await code.notification("there is no such file. Correct the setting grammar-ls.serverPath").waitFor();
   await code.squiggle("error", "detached");
 });
@@ -117,7 +117,7 @@ step("a crashed server restarts at a click", async () => {
   const wrapper = `${code.home}/server`;
   const program = path.resolve("server/grammar-ls");
   writeFileSync(wrapper, `#!/bin/sh\necho $$ >"$0.pid"\nexec "${program}" "$@"\n`, { mode: 0o755 });
-  code.configure({ "grammar-ls.serverPath": wrapper });
+  await code.configure({ "grammar-ls.serverPath": wrapper });
   await code.squiggle("error");
 
   process.kill(Number(readFileSync(`${wrapper}.pid`, "utf8")), "SIGKILL");

@@ -28,7 +28,8 @@ export class Workbench {
     const folder = `${this.home}/project`;
     mkdirSync(folder);
     for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
-    this.configure({});
+    mkdirSync(`${this.home}/data/User`, { recursive: true });
+    writeFileSync(`${this.home}/data/User/settings.json`, JSON.stringify(quietSettings));
     this.server = await startCodeServer(this.home, `${buildFolder}/grammar-ls.vsix`);
     this.browser = await launchBrowser();
     this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
@@ -43,10 +44,16 @@ export class Workbench {
     rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  /** Replaces the user's settings. */
-  configure(settings: Record<string, unknown>): void {
-    mkdirSync(`${this.home}/data/User`, { recursive: true });
-    writeFileSync(`${this.home}/data/User/settings.json`, JSON.stringify({ ...quietSettings, ...settings }));
+  /** Replaces the workspace's settings, in the editor: this code-server does not notice a change on disk. */
+  async configure(settings: Record<string, unknown>): Promise<void> {
+    await this.run("Preferences: Open Workspace Settings (JSON)");
+    const editor = this.page.locator('.monaco-editor.focused[data-uri$="/settings.json"]');
+    await editor.waitFor();
+    await this.press("Control+A", "Delete");
+    await this.page.keyboard.insertText(JSON.stringify(settings));
+    await this.press("Control+S");
+    await this.page.locator(".tab:not(.dirty)", { hasText: "settings.json" }).click({ button: "middle" });
+    await editor.waitFor({ state: "detached" });
   }
 
   async open(name: string): Promise<void> {
