@@ -89,6 +89,8 @@ TEST(Fixes, RemoveAsManyConflictsAsTheirTitlesSayByBison) {
       {"%%\ns: 'a' { $$ = $1; } 'b' 'c' { f($1, $2, $3, $4); } | 'a' 'b' 'd';",
        "Move the action past 'b' (removes 1 conflict)",
        "s: 'a' 'b' { $$ = $1; } 'c' { f($1, $3, $2, $4); } |"},
+      {"%%\ns: o 'x' 'y' { f($2, $3); } | 'x' 'z';\no: %empty | 'p' 'q';", "Inline 'o' (removes 1 conflict)",
+       "s: 'x' 'y' { f($1, $2); } | 'p' 'q' 'x' 'y' { f($3, $4); } |"},
       {"%%\no: %empty | l;\nl: %empty | l 'x';",
        "Remove the empty alternative of 'o', as l can be empty (removes 1 conflict)", "o: l;"},
       {"%%\nl: %empty | 'x' | l 'x';",

@@ -90,7 +90,8 @@ class MarkerPlan {
     const auto [known, isNew] = marked_.try_emplace(gap, rank);
     torn_ = torn_ || known->second != rank;
     if (!isNew) return;
-    const bool reuses = ranked_.contains(rank) && associativity == usualAssociativity(rank);
+    const bool reuses =
+        rank > Rank::Open && ranked_.contains(rank) && associativity == usualAssociativity(rank);
     if (!reuses)
       added_.try_emplace(rank, unusedName(site_, Definition::Kind::Precedence, name), associativity);
     const std::string marker = "!" + (reuses ? ranked_[rank]->name : added_[rank].first);

@@ -52,21 +52,23 @@ void proposeTokenPrecedence(const Site& site, SymbolId winner, SymbolId loser, P
     const std::string& name = site.grammar.name(token);
     return isLiteral(site.grammar, token) ? name : name.substr(0, name.find('<'));
   };
+  const std::string line = fmt::format("@precedence {{ {}, {} }}", bare(winner), bare(loser));
+  const auto end = static_cast<Offset>(site.subject.text.size());
+  TextEdit edit{{end, end}, fmt::format("{0}@tokens {{ {1} }}{0}", site.style.lineEnding, line)};
   for (const syntax::Node& node : site.subject.tree.nodes) {
     if (node.kind != syntax::NodeKind::Declaration || outline.typed(node.first) != "@tokens") continue;
-    const syntax::TokenId close = rewrite::before(node.last);
     const syntax::TokenId first = node.first.next().next();
     const std::string gap = outline.startsLine(first)
                                 ? std::string(site.style.lineEnding).append(outline.lineBefore(first))
                                 : " ";
-    const Offset at = outline.gapSpan(close).begin;
-    proposals.push_back(
-        {Remedy::Scanning,
-         fmt::format("Give {} precedence over {}", quotedName(site.grammar, winner),
-                     quotedName(site.grammar, loser)),
-         {{{at, at}, fmt::format("{}@precedence {{ {}, {} }}", gap, bare(winner), bare(loser))}},
-         true});
+    const Offset at = outline.gapSpan(rewrite::before(node.last)).begin;
+    edit = {{at, at}, gap + line};
   }
+  proposals.push_back({Remedy::Scanning,
+                       fmt::format("Give {} precedence over {}", quotedName(site.grammar, winner),
+                                   quotedName(site.grammar, loser)),
+                       {edit},
+                       true});
 }
 
 }  // namespace

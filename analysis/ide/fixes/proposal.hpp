@@ -77,6 +77,12 @@ void proposePreferences(const Site& site, const lr::ConflictGroup& group, Propos
 void proposeMarkers(const Site& site, const lr::ConflictGroup& group, Proposals& proposals);
 void proposeRestructuring(const Site& site, const lr::ConflictGroup& group, Proposals& proposals);
 
+/// `action` stands for one within a rule.
+void proposeLaterAction(const Site& site, SymbolId action, Proposals& proposals);
+/// For nonterminals without actions whose users have some. Empty if an action needs a value that would be
+/// gone.
+std::vector<TextEdit> inlinedAmongActions(const Site& site, std::span<const SymbolId> symbols);
+
 /// Gives its title to edits that make the group's shift win.
 Proposal preferenceForShift(const Grammar& grammar, const lr::ConflictGroup& group,
                             std::vector<TextEdit> edits);

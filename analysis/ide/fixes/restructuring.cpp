@@ -104,64 +104,16 @@ void proposeInlining(const Site& site, const std::vector<SymbolId>& symbols, Pro
     if (site.grammar.symbol(symbol).origin != Origin::Written) return;
     if (site.grammar.rulesOf(symbol).size() > kMostAlternatives) return;
   }
-  proposals.push_back({Remedy::Inline, "Inline " + listedNames(site.grammar, symbols),
-                       rewrite::inlineAll(site.subject, symbols).edits});
-}
-
-/// `$2` and the like follow their symbols when the action at `from` moves to `to`. Both count from 1.
-std::string renumbered(const Site& site, Span within, std::int32_t from, std::int32_t to) {
-  std::string text(within.in(site.subject.text));
-  const std::vector<ValueReference> references = site.reader.valueReferences(site.subject.text, within);
-  for (auto each = references.rbegin(); each != references.rend(); ++each) {
-    const std::int32_t position = each->position.value_or(0);
-    if (!each->name.empty() || position < from || position > to) continue;
-    const std::size_t end = each->span.end - within.begin;
-    const std::size_t digits = text.find_last_not_of("0123456789", end - 1) + 1;
-    text.replace(digits, end - digits, std::to_string(position == from ? to : position - 1));
-  }
-  return text;
-}
-
-void proposeLaterAction(const Site& site, SymbolId action, Proposals& proposals) {
-  constexpr std::size_t kFarthest = 3;
-  const Grammar& grammar = site.grammar;
-  const rewrite::Outline& outline = site.outline;
-  const auto pastLabel = [&](Span span) {
-    const syntax::TokenId next = outline.tokenAt(span.end);
-    return outline.is(next, syntax::TokenKind::Label) ? outline.span(next).end : span.end;
-  };
-  for (const RuleId host : grammar.rules()) {
-    const auto rhs = grammar.rhs(host);
-    const auto from = static_cast<std::size_t>(std::ranges::find(rhs, action) - rhs.begin());
-    if (from == rhs.size() || !site.slotOf(host).valid()) continue;
-    const auto spans = grammar.rhsSpans(host);
-    const syntax::TokenId first = outline.tokenAt(spans[from].begin);
-    const bool tagged = outline.is(rewrite::before(first), syntax::TokenKind::Tag);
-    const Span code{outline.span(tagged ? rewrite::before(first) : first).begin, pastLabel(spans[from])};
-    const Offset slotEnd = outline.span(outline.slots()[site.slotOf(host)]).end;
-    bool guess = false;
-    for (std::size_t to = from + 1; to < rhs.size() && to <= from + kFarthest; ++to) {
-      if (grammar.symbol(rhs[to]).origin == Origin::MidRule) break;
-      const Span rest{pastLabel(spans[to]), slotEnd};
-      // Past a nonterminal it runs after that one's actions; at the very end it sets the rule's value.
-      guess = guess || !grammar.isTerminal(rhs[to]) || rest.empty();
-      const Offset next = outline.span(outline.tokenAt(code.end)).begin;
-      const std::string_view gap = Span{code.end, next}.in(site.subject.text);
-      std::string moved = std::string(gap.empty() ? " " : gap).append(code.in(site.subject.text));
-      moved += renumbered(site, rest, static_cast<std::int32_t>(from + 1), static_cast<std::int32_t>(to + 1));
-      proposals.push_back({Remedy::MoveAction,
-                           "Move the action past " + quotedName(grammar, rhs[to]),
-                           {{{code.begin, next}, ""}, {rest, std::move(moved)}},
-                           guess});
-    }
-  }
+  std::vector<TextEdit> edits = rewrite::inlineAll(site.subject, symbols).edits;
+  if (edits.empty()) edits = inlinedAmongActions(site, symbols);
+  proposals.push_back({Remedy::Inline, "Inline " + listedNames(site.grammar, symbols), std::move(edits)});
 }
 
 }  // namespace
 
 void proposeRestructuring(const Site& site, const lr::ConflictGroup& group, Proposals& proposals) {
   const Grammar& grammar = site.grammar;
-  // A dialect without slots that can be rewritten one by one has no `%empty` either.
+  // `Writer` lays out only rules that have an arrow and bars, and those dialects have `%empty`.
   if (!site.offers("%empty")) return;
   const SymbolId lhs = grammar.rule(group.rule).lhs;
   const SymbolId otherLhs = grammar.rule(group.other.rule).lhs;

@@ -19,7 +19,7 @@ struct UsualLevel {
 };
 
 constexpr auto kUsualLevels = std::to_array<UsualLevel>({
-    {Rank::Yielding, "then", Associativity::None, ""},
+    {Rank::Yielding, "else", Associativity::None, ""},
     {Rank::Open, "open", Associativity::None, "", " return yield throw print lambda "},
     {Rank::Sequence, "comma", Associativity::Left, " , ; comma semi semicolon "},
     {Rank::Assignment, "assign", Associativity::Right,
