@@ -24,7 +24,8 @@ class RootSorter {
     if (const SymbolId operand = lastOperandOf(grammar_, clash.rule); operand.valid()) {
       strays_ = clash.tokens;
       strays_.subtract(operatorsOf(operand));
-      if (strays_.empty()) return {Root::Kind::Operators, operand, {}, {}};
+      // An operator that has a rule of its own, with more than a token in it, is not known as one.
+      if (2 * strays_.size() < clash.tokens.size()) return {Root::Kind::Operators, operand, {}, {}};
     }
     return {Root::Kind::Alternative, {}, {}, rule.span};
   }
@@ -63,8 +64,13 @@ bool hasManySides(const lr::Automaton& automaton, const Root& root) {
 
 void sumUp(const lr::Automaton& automaton, Root& root) {
   const Grammar& grammar = automaton.grammar();
-  const auto blame = [&](const lr::Clash* clash) {
-    return std::pair(hasPrecedence(grammar, clash->rule), clash->rule);
+  // The lowest is a rule without precedence that collides with its own operator.
+  const auto blame = [&](const lr::Clash& clash) {
+    const auto rhs = grammar.rhs(clash.rule);
+    const auto collides = [&](SymbolId token) { return clash.tokens.contains(token); };
+    const bool withItself = root.kind == Root::Kind::Operators && rhs[0] == root.operand &&
+                            std::ranges::any_of(operatorTokensOf(grammar, rhs[1]), collides);
+    return std::tuple(hasPrecedence(grammar, clash.rule), !withItself, clash.rule);
   };
   const lr::Clash* chosen = nullptr;
   root.all.tokens = grammar.noTokens();
@@ -74,7 +80,7 @@ void sumUp(const lr::Automaton& automaton, Root& root) {
     root.all.tokens.unite(clash.tokens);
     if (root.all.states.empty() || root.all.states.back() != clash.state)
       root.all.states.push_back(clash.state);
-    if (chosen == nullptr || blame(&clash) < blame(chosen)) chosen = &clash;
+    if (chosen == nullptr || blame(clash) < blame(*chosen)) chosen = &clash;
   }
   std::ranges::sort(root.rules);
   root.rules.erase(std::ranges::unique(root.rules).begin(), root.rules.end());

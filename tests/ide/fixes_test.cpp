@@ -127,6 +127,9 @@ TEST(Fixes, MendNamesRulesAndMarks) {
        "@precedence { plus @left }\n\n" + top + R"(s { s !plus "+" s | "n" })"},
       {"@precedence { plus }\n" + top + R"(s { s !plus "+" s | "n" })",
        R"(Make "+" left-associative (removes 1 conflict))", "{ plus @left }"},
+      {"@precedence { times @left, plus @left }\n" + top +
+           R"(s { s !plus "+" s | s ("*" | "/") s | "-" s | "n" })",
+       R"(Make "*" left-associative (removes 6 conflicts))", R"(s !times ("*" | "/") s | "-" s)"},
       {top + R"(s { "if" s ("else" s)? | "n" })", R"(Attach "else" to the nearest "if" (removes 1 conflict))",
        R"((!else "else" s)?)"},
       {top + R"(s { A "x" "y" | B "x" "z" } A { "n" } B { "n" })",

@@ -90,16 +90,16 @@ class MarkerPlan {
     const auto [known, isNew] = marked_.try_emplace(gap, rank);
     torn_ = torn_ || known->second != rank;
     if (!isNew) return;
-    const bool reuses =
-        rank > Rank::Open && ranked_.contains(rank) && associativity == usualAssociativity(rank);
-    if (!reuses)
+    const Definition* level = typedLevelFor(rank, associativity, name);
+    if (level == nullptr)
       added_.try_emplace(rank, unusedName(site_, Definition::Kind::Precedence, name), associativity);
-    const std::string marker = "!" + (reuses ? ranked_[rank]->name : added_[rank].first);
+    const std::string marker = "!" + (level != nullptr ? level->name : added_[rank].first);
     insertions_[gap] = atEnd ? " " + marker : marker + " ";
   }
 
   /// Whether one gap was wanted on two levels, as that of `("+" | "*")` is.
   bool isTorn() const { return torn_; }
+  bool addsLevel() const { return !added_.empty(); }
 
   std::vector<TextEdit> edits() {
     std::string block;
@@ -129,6 +129,14 @@ class MarkerPlan {
   }
 
  private:
+  /// Null if the file has none that serves.
+  const Definition* typedLevelFor(Rank rank, Associativity associativity, std::string_view name) const {
+    if (rank > Rank::Open)
+      return ranked_.contains(rank) && associativity == usualAssociativity(rank) ? ranked_.at(rank) : nullptr;
+    const auto namesake = std::ranges::find(typed_, plainWordOf(name), &Definition::name);
+    return namesake != typed_.end() ? *namesake : nullptr;
+  }
+
   std::string separator() const {
     const syntax::TokenId last = site_.outline.tokenAt(typed_.back()->span.begin);
     if (!site_.outline.startsLine(last)) return ", ";
@@ -162,12 +170,14 @@ bool proposeOperatorMarkers(const Site& site, const lr::ConflictGroup& group, Pr
     for (const Associativity side : {Associativity::Left, Associativity::Right}) {
       MarkerPlan plan(site, &table);
       markOperator(site, {group.rule, 1}, own.value_or(Rank::Sequence), side, plan);
-      // A marker wins against every rule without one, so alone it may settle more than it should.
+      // A marker wins against every rule without one, so a new level alone may settle more than it should.
       proposals.push_back(
           {Remedy::Associativity,
            fmt::format("Make {} {}-associative", quotedName(grammar, grammar.rhs(group.rule)[1]),
                        side == Associativity::Left ? "left" : "right"),
-           plan.edits(), table.rules().size() > 1 || side != usualAssociativity(own.value_or(Rank::Sum))});
+           plan.edits(),
+           (table.rules().size() > 1 && plan.addsLevel()) ||
+               side != usualAssociativity(own.value_or(Rank::Sum))});
     }
   }
   MarkerPlan plan(site, &table);

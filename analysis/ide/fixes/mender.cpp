@@ -110,7 +110,9 @@ std::vector<TriedFix> Mender::fixesAt(Span place) {
     const auto covers = [&](const TriedFix& other) {
       const bool further = tried->remedy == other.remedy && other.removed >= tried->removed &&
                            (other.remedy == Remedy::MoveAction || other.remedy == Remedy::Inline);
-      return further || other.fix.edits == tried->fix.edits;
+      const bool enough = tried->remedy == Remedy::Levels && other.remedy == Remedy::Associativity &&
+                          other.safe() && other.removed >= tried->removed;
+      return further || enough || other.fix.edits == tried->fix.edits;
     };
     if (tried && std::ranges::none_of(fixes, covers)) fixes.push_back(std::move(*tried));
   }
