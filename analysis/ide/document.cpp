@@ -20,7 +20,7 @@ constexpr std::size_t kSetBitLimit = std::size_t{256} << 23;
 Document::Document(std::string fileName, std::string content, Options options)
     : fileName_(std::move(fileName)),
       text_(std::move(content)),
-      options_(options),
+      options_(std::move(options)),
       examples_(std::make_unique<Examples>()),
       diagnoser_(std::make_unique<Diagnoser>()),
       quickFixes_(std::make_shared<QuickFixes>()) {}
@@ -37,7 +37,7 @@ void Document::edit(Span span, std::string_view replacement) {
 void Document::setOptions(Options options) {
   if (options == options_) return;
   if (options.dialect != options_.dialect) dialect_ = nullptr;
-  options_ = options;
+  options_ = std::move(options);
   change_.reset();
   reader_.reset();
   behind_ = true;

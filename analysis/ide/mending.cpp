@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ranges>
 
 #include "analysis/ide/fixes/faults.hpp"
 #include "analysis/ide/fixes/mender.hpp"
@@ -133,8 +134,7 @@ class Mending {
       }
     }
     mended_.edits = rewrite::composed(original_, mended_.edits, fix.edits);
-    for (auto edit = fix.edits.rbegin(); edit != fix.edits.rend(); ++edit)
-      document_.edit(edit->span, edit->text);
+    for (const auto& edit : std::views::reverse(fix.edits)) document_.edit(edit.span, edit.text);
     document_.complete(progress_);
   }
 

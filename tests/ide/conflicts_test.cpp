@@ -15,7 +15,7 @@ std::string verdictsOn(const std::string& text, Options options = {}) {
   constexpr auto kSeverities = std::to_array<std::string_view>({"error", "warning", "information", "hint"});
   constexpr std::array kCodes{code::kShiftReduce, code::kReduceReduce, code::kMoreConflicts,
                               code::kExpectMismatch, code::kNeverReduced};
-  Document document("", text, options);
+  Document document("", text, std::move(options));
   document.complete();
   std::string result;
   for (const Diagnostic& each : document.diagnostics()) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <ranges>
 
 #include "analysis/grammar/vocabulary.hpp"
 #include "analysis/ide/fixes/proposal.hpp"
@@ -15,11 +16,11 @@ std::string renumbered(const Site& site, Span within,
                        const std::function<std::int32_t(std::int32_t)>& moved) {
   std::string text(within.in(site.subject.text));
   const std::vector<ValueReference> references = site.reader.valueReferences(site.subject.text, within);
-  for (auto each = references.rbegin(); each != references.rend(); ++each) {
-    if (!each->name.empty() || each->position.value_or(0) <= 0) continue;
-    const std::size_t end = each->span.end - within.begin;
+  for (const auto& each : std::views::reverse(references)) {
+    if (!each.name.empty() || each.position.value_or(0) <= 0) continue;
+    const std::size_t end = each.span.end - within.begin;
     const std::size_t digits = text.find_last_not_of("0123456789", end - 1) + 1;
-    text.replace(digits, end - digits, std::to_string(moved(*each->position)));
+    text.replace(digits, end - digits, std::to_string(moved(*each.position)));
   }
   return text;
 }

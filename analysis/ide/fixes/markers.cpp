@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <map>
+#include <ranges>
 
 #include "analysis/grammar/glossary.hpp"
 #include "analysis/ide/fixes/operator_table.hpp"
@@ -104,9 +105,9 @@ class MarkerPlan {
   std::vector<TextEdit> edits() {
     std::string block;
     // The tightest comes first.
-    for (auto each = added_.rbegin(); each != added_.rend(); ++each) {
-      const std::string entry = each->second.first + std::string(keywordOf(each->second.second));
-      const auto looser = ranked_.lower_bound(each->first);
+    for (const auto& each : std::views::reverse(added_)) {
+      const std::string entry = each.second.first + std::string(keywordOf(each.second.second));
+      const auto looser = ranked_.lower_bound(each.first);
       if (typed_.empty()) {
         block += (block.empty() ? "" : ", ") + entry;
       } else if (looser != ranked_.begin()) {

@@ -1,6 +1,7 @@
 #include "analysis/ide/fixes/recogniser.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -91,8 +92,7 @@ std::optional<Acceptance> Recogniser::run(std::span<const SymbolId> sentence) {
       const SymbolId token = run::tokenAt(sentence, position);
       if (token == kEndMarker && rowOf(stack).accepts) return best;
       const std::vector<Stack> results = reduced(stack, token);
-      for (auto each = results.rbegin(); each != results.rend(); ++each)
-        pending.emplace_back(*each, position);
+      for (const auto& each : std::views::reverse(results)) pending.emplace_back(each, position);
       const Stack shifted = position < sentence.size() ? pushed(stack, token) : Stack{};
       if (shifted.valid()) pending.emplace_back(shifted, position + 1);
     }
