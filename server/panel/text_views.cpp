@@ -36,7 +36,7 @@ ide::Lines linesOfPage(Print print) {
 }
 
 /// Those rows, without the columns that are empty in them all.
-Table excerptOf(const Table& table, std::size_t first, std::size_t last) {
+Table rowsOfTable(const Table& table, std::size_t first, std::size_t last) {
   std::vector<TableRow> whole;
   for (std::size_t row = first; row < last; ++row) whole.push_back(table.row(row));
   TableRow header;
@@ -102,7 +102,7 @@ TextView tableView(const ide::Document& document, const ide::Focus& focus) {
   const std::size_t first = whole ? 0 : current - std::min(current, kShownOfMany / 2);
   const std::size_t last = whole ? table.rowCount : std::min(table.rowCount, first + kShownOfMany);
   const ide::Lines lines =
-      linesOfPage([&](Page& page) { page.table(whole ? table : excerptOf(table, first, last)); });
+      linesOfPage([&](Page& page) { page.table(whole ? table : rowsOfTable(table, first, last)); });
 
   TextView view{{{lines.front()}}};
   for (std::size_t row = first; row < last; ++row) {
