@@ -9,6 +9,8 @@
 namespace gls::protocol {
 namespace {
 
+constexpr Offset kMile = 256;
+
 constexpr std::array<std::string_view, 3> kEncodingNames = {"utf-8", "utf-16", "utf-32"};
 
 std::uint32_t unitsOf(utf8::Character character, PositionEncoding encoding) {
@@ -61,18 +63,24 @@ Position Positions::positionOf(Offset offset) {
   const auto number = static_cast<std::uint32_t>(text_->lineOf(offset));
   const Span line = text_->line(number);
   offset = std::min(offset, line.end);
-  if (number != last_.line) {
-    last_ = {number, unitsIn({line.begin, offset})};
-  } else if (offset >= lastOffset_) {
-    last_.character += unitsIn({lastOffset_, offset});
-  } else {
-    last_.character -= unitsIn({offset, lastOffset_});
-  }
-  lastOffset_ = offset;
-  return last_;
+  const Span before{line.begin, offset};
+  return {number,
+          before.size() <= kMile ? countUnits(before) : unitsBefore(offset) - unitsBefore(line.begin)};
 }
 
-std::uint32_t Positions::unitsIn(Span span) const {
+std::uint32_t Positions::unitsBefore(Offset offset) {
+  if (milestones_.empty()) milestones_.emplace_back();
+  while (milestones_.back().offset + kMile < offset) {
+    const Milestone last = milestones_.back();
+    Offset next = last.offset + kMile;
+    while (next < offset && (text_->view()[next] & 0xC0) == 0x80) ++next;
+    milestones_.push_back({next, last.units + countUnits({last.offset, next})});
+  }
+  const Milestone nearest = *std::prev(std::ranges::upper_bound(milestones_, offset, {}, &Milestone::offset));
+  return nearest.units + countUnits({nearest.offset, offset});
+}
+
+std::uint32_t Positions::countUnits(Span span) const {
   const std::string_view bytes = span.in(text_->view());
   const auto isAscii = [](unsigned char byte) { return byte < 0x80; };
   std::uint32_t units = std::ranges::find_if_not(bytes, isAscii) - bytes.begin();

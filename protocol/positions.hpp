@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "analysis/text/text.hpp"
 
@@ -45,13 +46,18 @@ class Positions {
   Range rangeOf(Span span) { return {positionOf(span.begin), positionOf(span.end)}; }
 
  private:
-  std::uint32_t unitsIn(Span span) const;
+  struct Milestone {
+    Offset offset = 0;
+    std::uint32_t units = 0;
+  };
+
+  std::uint32_t countUnits(Span span) const;
+  std::uint32_t unitsBefore(Offset offset);
 
   const Text* text_;
   PositionEncoding encoding_;
-  /// Counting goes on from the previous answer, so that many places on one long line cost one pass.
-  Offset lastOffset_ = 0;
-  Position last_;
+  /// Set along the text when a long line is first met, so that many places on it do not each cost a pass.
+  std::vector<Milestone> milestones_;
 };
 
 }  // namespace gls::protocol

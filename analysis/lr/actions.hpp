@@ -91,10 +91,9 @@ struct Collisions {
   std::size_t shiftReduce = 0;
   std::size_t reduceReduce = 0;
   std::vector<Pair> pairs;
-  /// Rules that are left with no token once a shift wins over a reduction, and an earlier rule over a later.
-  std::vector<RuleIndex> losers;
-
-  bool loses(RuleIndex rule) const { return std::ranges::find(losers, rule) != losers.end(); }
+  /// Rules that keep a token once a shift wins over a reduction, and an earlier rule over a later.
+  std::vector<RuleIndex> survivors;
+  bool someRuleLoses = false;
 
   explicit Collisions(const BasicActions<Token, RuleIndex>& actions) {
     BitSet<Token> reduced = actions.shifts;
@@ -120,7 +119,8 @@ struct Collisions {
       for (const auto& settlement : actions.settlements) {
         if (settlement.winner == Winner::Neither) tokens.erase(settlement.token);
       }
-      if (tokens.empty()) losers.push_back(rule);
+      someRuleLoses = someRuleLoses || tokens.empty();
+      if (!tokens.empty()) survivors.push_back(rule);
       reduced.unite(lookahead);
     }
     reduced.intersect(actions.shifts);

@@ -134,9 +134,7 @@ class ExactAutomaton::Tables {
       verdict.reduceReduce += collisions.reduceReduce;
       for (auto& [rule, rival, tokens] : collisions.pairs)
         verdict.clashes.push_back({state, rule, rival, std::move(tokens)});
-      for (const auto [rule, place] : core.completions) {
-        if (!collisions.loses(rule)) reduced.insert(rule);
-      }
+      for (const RuleId rule : collisions.survivors) reduced.insert(rule);
     }
     verdict.neverReduced = usefulRulesBut(grammar, reduced);
   }

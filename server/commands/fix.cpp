@@ -22,7 +22,7 @@ ExitStatus runFix(const Invocation& invocation) {
   options.marksNewConflicts = false;
   const SourceFile file = openSource(invocation.files.front(), options, console);
   if (file.document->grammar() == nullptr)
-    throw std::runtime_error(file.name() + ": no rule could be read; 'check' says why");
+    throw std::runtime_error(file.name() + ": there is no grammar to work on; 'check' says why");
   const SourceFile after{file.path, file.encoding,
                          std::make_unique<ide::Document>(file.path, std::string(file.document->text().view()),
                                                          file.document->options())};

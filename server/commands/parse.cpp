@@ -58,8 +58,9 @@ ExitStatus runParse(const Invocation& invocation) {
   const ide::Document& document = *file.document;
   if (!ide::Trials::possible(document)) {
     const std::string& refusal = document.construction().refusal();
-    throw std::runtime_error(file.name() + ": " +
-                             (refusal.empty() ? "there is no rule to parse by" : refusal));
+    throw std::runtime_error(
+        file.name() + ": " +
+        (refusal.empty() ? "there is no grammar to parse by; 'check' says why" : refusal));
   }
   const Grammar& grammar = *document.grammar();
   const ide::Trial trial = ide::Trials(document).run(input);

@@ -67,7 +67,7 @@ ExitStatus runTransform(const Invocation& invocation) {
   const TransformChoice choice = chosenTransformation(invocation);
   const SourceFile file = openSource(invocation.files.front(), optionsOf(invocation), invocation.console);
   const std::optional<rewrite::Subject> subject = ide::subjectOf(*file.document);
-  if (!subject) throw std::runtime_error(file.name() + ": no rule could be read; 'check' says why");
+  if (!subject) throw std::runtime_error(file.name() + ": there is no grammar to work on; 'check' says why");
   const Flag naming = choice.transformation == Transformation::Inline ? choice.flag : onlyRuleFlag();
   const SymbolId target = invocation.has(naming) ? targetNamed(file, invocation[naming]) : SymbolId();
 

@@ -58,6 +58,15 @@ TEST(Positions, ClampAndCountByEncoding) {
   EXPECT_EQ(Positions(text).offsetOf({9, 0}), text.size());
 }
 
+TEST(Positions, AreRightAllAlongALongLine) {
+  std::string line;
+  for (int at = 0; at < 500; ++at) line += "a😀é";
+  const Text text("é\n" + line);
+  Positions positions(text);
+  for (const Offset at : {499U, 3U, 250U, 37U, 500U})
+    EXPECT_EQ(positions.positionOf(3 + 7 * at), (Position{1, 4 * at}));
+}
+
 TEST(Addresses, AreLoopbackUnlessGiven) {
   EXPECT_EQ(parseAddress("7658"), (Address{"127.0.0.1", 7658}));
   EXPECT_EQ(parseAddress("[::1]:80"), (Address{"::1", 80}));

@@ -53,7 +53,7 @@ TEST(Limits, TheServerLivesOnPastOne) {
 }
 
 TEST(Limits, AFileOverTheLimitIsRefusedByName) {
-  const Outcome outcome = runCapped({"check"}, std::string((64 << 20) + 1, ' '));
+  const Outcome outcome = runCapped({"check", "--format", "json"}, std::string((64 << 20) + 1, ' '));
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.err, HasSubstr("limit of 64 MiB"));
 }
@@ -103,6 +103,7 @@ INSTANTIATE_TEST_SUITE_P(
         Extreme{"LongRule", [] { return "S ->" + linesFor(kDepth, [](int) { return " a"; }); }},
         Extreme{"ManyTokens",
                 [] { return "S -> a" + linesFor(kDepth, [](int i) { return fmt::format("\n| t{}", i); }); }},
+        Extreme{"TwinsOnOneLine", [] { return "S -> a" + linesFor(kDepth / 4, [](int) { return " | a"; }); }},
         Extreme{"EbnfBrackets", [] { return "S ::= " + nested('(', "'a'", ')') + "*"; }},
         Extreme{"BisonBraces", [] { return "%%\ns: 'a' " + nested('{', "", '}'); }},
         Extreme{"LezerBrackets", [] { return "@top S { " + nested('(', "\"a\"", ')') + " }"; }}),

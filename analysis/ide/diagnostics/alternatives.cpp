@@ -20,7 +20,11 @@ void reportAlternatives(const Grammar& grammar, std::span<const RuleId> rules, s
     Diagnostic& diagnostic = diagnostics.emplace_back(describe(rules.front()));
     diagnostic.span = rule.span;
     diagnostic.severity = Severity::Warning;
-    diagnostic.unnecessary = std::ranges::count_if(grammar.rulesOf(rule.lhs), sameAlternative) <= count;
+    // The rules of one alternative are neighbours.
+    const auto siblings = grammar.rulesOf(rule.lhs);
+    const auto here = std::ranges::lower_bound(siblings, rules.front());
+    const auto first = std::find_if_not(std::reverse_iterator(here), siblings.rend(), sameAlternative).base();
+    diagnostic.unnecessary = std::find_if_not(here, siblings.end(), sameAlternative) - first <= count;
     rules = rules.subspan(count);
   }
 }

@@ -102,16 +102,16 @@ class ScanFaultWriter {
 
   Diagnostic describeOverlap() const {
     const Overlap& overlap = grammar_.marks()->lexicon.overlaps[fault_.overlap];
-    struct Side {
+    struct Party {
       SymbolId used;
       SymbolId scanned;
       std::string text;
     };
-    Side first{fault_.one, overlap.shorter, overlap.shorterText};
-    Side second{fault_.other, overlap.longer, overlap.longerText};
+    Party first{fault_.one, overlap.shorter, overlap.shorterText};
+    Party second{fault_.other, overlap.longer, overlap.longerText};
     // A keyword that meets a name is the one to change, and it is spelt as the text that it matches.
     if (grammar_.name(second.scanned) == second.text) std::swap(first, second);
-    const auto what = [&](const Side& side) {
+    const auto what = [&](const Party& side) {
       const std::string subject =
           side.used == side.scanned ? "this" : "this is scanned as " + name(side.scanned) + ", which";
       return side.text.empty() ? subject + " can occur" : subject + " matches " + side.text;

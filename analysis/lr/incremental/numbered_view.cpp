@@ -63,7 +63,7 @@ void NumberedView::gatherVerdict() {
     if (outcome == nullptr) continue;
     verdict_.shiftReduce += outcome->collisions.shiftReduce;
     verdict_.reduceReduce += outcome->collisions.reduceReduce;
-    someRuleLoses = someRuleLoses || !outcome->collisions.losers.empty();
+    someRuleLoses = someRuleLoses || outcome->collisions.someRuleLoses;
     for (const auto& [rule, rival, tokens] : outcome->collisions.pairs) {
       verdict_.clashes.push_back({state, grammar_.number(rule),
                                   rival.valid() ? grammar_.number(rival) : RuleId{},
@@ -76,11 +76,12 @@ void NumberedView::gatherVerdict() {
 std::vector<RuleId> NumberedView::findNeverReduced() const {
   BitSet<RuleId> reduced(grammar().rules().size());
   for (const StateSlot state : slots_) {
-    const ActionTable::Outcome* outcome = table_.outcome(state);
-    table_.forEachReduction(state, [&](ItemSlot item) {
-      const RuleSlot rule = grammar_[item].rule;
-      if (outcome == nullptr || !outcome->collisions.loses(rule)) reduced.insert(grammar_.number(rule));
-    });
+    if (const ActionTable::Outcome* outcome = table_.outcome(state)) {
+      for (const RuleSlot rule : outcome->collisions.survivors) reduced.insert(grammar_.number(rule));
+    } else {
+      table_.forEachReduction(state,
+                              [&](ItemSlot item) { reduced.insert(grammar_.number(grammar_[item].rule)); });
+    }
   }
   return usefulRulesBut(grammar(), reduced);
 }
