@@ -15,5 +15,7 @@ case $target in
 esac
 cp "${seeds[@]}" "$corpus"
 
+# It goes on past a finding, and keeps each as a file.
 GLS_DIALECT=$target "$build/tests/fuzz/fuzz_$program" "$corpus" -max_total_time="$3" -max_len=2048 -timeout=30 \
-  -rss_limit_mb=2048 -artifact_prefix="$build/findings/$target-" -print_final_stats=1 -verbosity=0
+  -rss_limit_mb=2048 -artifact_prefix="$build/findings/$target-" -fork=1 -ignore_crashes=1
+! compgen -G "$build/findings/$target-[clot]*"
