@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ranges>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,8 +29,8 @@ struct Marked {
   /// The edits are in the order of the text.
   std::string edited(const std::vector<TextEdit>& edits) const {
     std::string result = text;
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-      result.replace(edit->span.begin, edit->span.size(), edit->text);
+    for (const TextEdit& edit : edits | std::views::reverse)
+      result.replace(edit.span.begin, edit.span.size(), edit.text);
     return result;
   }
   std::string marking(const std::vector<Span>& spans) const {

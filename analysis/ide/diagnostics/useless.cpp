@@ -1,5 +1,7 @@
 #include "analysis/ide/diagnostics/useless.hpp"
 
+#include <ranges>
+
 #include "analysis/base/components.hpp"
 #include "analysis/ide/diagnostics/alternatives.hpp"
 #include "analysis/ide/wording.hpp"
@@ -55,11 +57,11 @@ std::vector<Cause> causesAmong(const Grammar& grammar, Affected affected, Spread
   // Backwards, a component comes after all that spread to it.
   std::vector<Cause> causes;
   BitSet<SymbolId> explained(grammar.symbolCount());
-  for (auto leader = leaders.rbegin(); leader != leaders.rend(); ++leader) {
-    if (explained.contains(*leader)) continue;
-    explained.insert(*leader);
-    Cause& cause = causes.emplace_back(*leader);
-    std::vector<SymbolId> queue{*leader};
+  for (const SymbolId leader : leaders | std::views::reverse) {
+    if (explained.contains(leader)) continue;
+    explained.insert(leader);
+    Cause& cause = causes.emplace_back(leader);
+    std::vector<SymbolId> queue{leader};
     for (std::size_t at = 0; at < queue.size(); ++at) {
       for (const Digraph::Vertex successor : graph.successors(queue[at].value())) {
         const SymbolId symbol(successor);

@@ -1,5 +1,7 @@
 #include "analysis/ide/hover/item_set.hpp"
 
+#include <ranges>
+
 #include "analysis/ide/wording.hpp"
 #include "analysis/text/utf8.hpp"
 
@@ -143,8 +145,8 @@ std::string showWayTo(const lr::Automaton& automaton, lr::StateId state) {
   if (path.empty()) return "never reached: precedence cut it off";
   constexpr std::string_view kLead = "reached by:";
   std::string text;
-  for (auto symbol = path.rbegin(); symbol != path.rend(); ++symbol) {
-    const std::string longer = " " + spokenName(automaton.grammar(), *symbol) + text;
+  for (const SymbolId symbol : path | std::views::reverse) {
+    const std::string longer = " " + spokenName(automaton.grammar(), symbol) + text;
     if (kLead.size() + 2 + utf8::displayWidth(longer) > kHoverWidth) return std::string(kLead) + " …" + text;
     text = longer;
   }
