@@ -9,7 +9,12 @@ namespace {
 using namespace gls;
 
 void requireSame(const ide::Document& live, const ide::Document& fresh) {
-  fuzz::require(live.tree().tokens == fresh.tree().tokens && live.tree().nodes == fresh.tree().nodes,
+  // Names are numbered as they were first typed.
+  const auto alike = [](const syntax::Token& a, const syntax::Token& b) {
+    return a.span == b.span && a.kind == b.kind;
+  };
+  fuzz::require(std::ranges::equal(live.tree().tokens, fresh.tree().tokens, alike) &&
+                    live.tree().nodes == fresh.tree().nodes,
                 "the trees are equal");
   fuzz::require(live.summary() == fresh.summary(), "the summaries are equal");
   fuzz::require(live.diagnostics() == fresh.diagnostics(), "the diagnostics are equal");

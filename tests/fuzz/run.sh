@@ -8,7 +8,7 @@ mkdir -p "$corpus" "$build/findings"
 
 case $target in
   bnf) seeds=(tests/data/{notation,textbook,attributes}/*.grammar) ;;
-  bison) seeds=(tests/data/bison/*.y examples/*.y) ;;
+  bison) seeds=(tests/data/bison/*.y examples/values.y) ;;
   lezer) seeds=(tests/data/lezer/*.grammar) ;;
   edits) program=edits seeds=(tests/data/*/*.{grammar,y}) ;;
   framing) program=framing seeds=(tests/fuzz/conversation.txt) ;;
@@ -17,5 +17,5 @@ cp "${seeds[@]}" "$corpus"
 
 # It goes on past a finding, and keeps each as a file.
 GLS_DIALECT=$target "$build/tests/fuzz/fuzz_$program" "$corpus" -max_total_time="$3" -max_len=2048 -timeout=30 \
-  -rss_limit_mb=2048 -artifact_prefix="$build/findings/$target-" -fork=1 -ignore_crashes=1
+  -rss_limit_mb=2048 -artifact_prefix="$build/findings/$target-" -print_funcs=0 -fork=1 -ignore_crashes=1
 ! compgen -G "$build/findings/$target-[clot]*"
