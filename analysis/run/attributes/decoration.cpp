@@ -99,6 +99,11 @@ class Evaluator {
       note(cause.kind, cause.instance, std::move(cause.message));
   }
 
+  void pushUnknown(Incident cause) {
+    values_.emplace_back();
+    causes_.push_back(std::move(cause));
+  }
+
   void push(Value value, Incident cause) {
     if (const auto* text = std::get_if<std::string>(&value)) bytes_ += text->size();
     values_.push_back(std::move(value));
@@ -107,14 +112,14 @@ class Evaluator {
 
   void read(InstanceId reader, InstanceId id) {
     if (!id.valid())
-      return push({}, {Incident::Kind::Faulty, reader, "it names a symbol that its rule lacks"});
+      return pushUnknown({Incident::Kind::Faulty, reader, "it names a symbol that its rule lacks"});
     if (graph_[id].binding.valid() || typeOf(result_.values[id]) != Type::Unknown)
       return push(result_.values[id], {});
     const Attribute& attribute = attribution_[graph_[id].attribute];
-    if (!attribute.given) return push({}, {Incident::Kind::Faulty, id, "no equation defines it"});
-    push({}, {Incident::Kind::NotGiven, id,
-              fmt::format("the sentence gives none, as {}:42 would",
-                          attribution_.grammar().name(attribute.symbol))});
+    if (!attribute.given) return pushUnknown({Incident::Kind::Faulty, id, "no equation defines it"});
+    pushUnknown({Incident::Kind::NotGiven, id,
+                 fmt::format("the sentence gives none, as {}:42 would",
+                             attribution_.grammar().name(attribute.symbol))});
   }
 
   /// All operands are computed, but a fault in one that is not needed goes unnoticed, as if it were not.
