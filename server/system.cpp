@@ -1,7 +1,8 @@
 #include "server/system.hpp"
 
-#include <filesystem>
 #include <ios>
+
+#include "server/file_name.hpp"
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -44,7 +45,7 @@ std::vector<std::string> argumentsOf(int count, [[maybe_unused]] char** words) {
 #ifdef _WIN32
   wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
   std::vector<std::string> arguments;
-  for (int at = 1; at < count; ++at) arguments.push_back(std::filesystem::path(wide[at]).string());
+  for (int at = 1; at < count; ++at) arguments.push_back(fileNameOf(wide[at]));
   LocalFree(wide);
   return arguments;
 #else

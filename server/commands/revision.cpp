@@ -9,15 +9,17 @@
 #include "server/commands/source_file.hpp"
 #include "server/commands/subprocess.hpp"
 
+#include "server/file_name.hpp"
+
 namespace gls::server {
 namespace {
 
 std::string bytesInRevision(const std::string& path, const std::string& revision) {
   if (path == "-") throw std::runtime_error("--since needs a file in a git repository");
   std::error_code error;
-  const std::filesystem::path file = std::filesystem::canonical(path, error);
+  const std::filesystem::path file = std::filesystem::canonical(pathOf(path), error);
   if (error) throw std::runtime_error(error.message());
-  const std::string folder = file.parent_path().string();
+  const std::string folder = fileNameOf(file.parent_path());
   const auto unknown = [&] {
     return std::runtime_error(fmt::format("git knows no revision '{}'", revision));
   };
@@ -29,7 +31,7 @@ std::string bytesInRevision(const std::string& path, const std::string& revision
   if (tree.status > 1) throw std::runtime_error("git cannot read a repository there, which --since needs");
   if (tree.status != 0 || tree.bytes.starts_with('^')) throw unknown();
   const std::string name =
-      tree.bytes.substr(0, tree.bytes.find_first_of("\r\n")) + ":./" + file.filename().string();
+      tree.bytes.substr(0, tree.bytes.find_first_of("\r\n")) + ":./" + fileNameOf(file.filename());
   ProgramOutput blob = outputOf({"git", "-C", folder, "cat-file", "blob", name}, kMaxFileSize);
   return blob.status == 0 ? std::move(blob.bytes) : "";
 }

@@ -11,6 +11,8 @@
 #include "server/lsp/text_edits.hpp"
 #include "server/render/diff.hpp"
 
+#include "server/file_name.hpp"
+
 namespace gls::server {
 namespace {
 
@@ -94,7 +96,7 @@ void deliverRewrite(const Invocation& invocation, const SourceFile& file, rewrit
   if (writes) {
     if (isUtf16(file.encoding) && text.find("\uFFFD") != text.npos)
       throw std::runtime_error("not written: it holds damaged UTF-16, which would be lost");
-    replaceFile(file.path, inEncodingOf(file, rewrite::applied(text, result.edits)));
+    replaceFile(pathOf(file.path), inEncodingOf(file, rewrite::applied(text, result.edits)));
   }
   if (invocation[formatFlag()] == "json") return printRewriteJson(file, result, writes, console.out);
 

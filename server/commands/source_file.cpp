@@ -13,6 +13,8 @@
 #include "server/commands/progress_bar.hpp"
 #include "server/lsp/convert.hpp"
 
+#include "server/file_name.hpp"
+
 namespace gls::server {
 namespace {
 
@@ -44,7 +46,7 @@ std::string escapedPath(const std::filesystem::path& path) {
 
 Decoded readText(const std::string& path, const Console& console) {
   std::ifstream file;
-  if (path != "-") file.open(std::filesystem::path(path), std::ios::binary);
+  if (path != "-") file.open(pathOf(path), std::ios::binary);
   Decoded decoded = decodeFile(readToEnd(path == "-" ? console.in : file));
   // A stray zero byte is for the reader to point at.
   constexpr int kMostZeroBytes = 16;
@@ -54,11 +56,11 @@ Decoded readText(const std::string& path, const Console& console) {
 }
 
 std::string SourceFile::uri() const {
-  return path == "-" ? "untitled:stdin" : "file://" + escapedPath(std::filesystem::absolute(path));
+  return path == "-" ? "untitled:stdin" : "file://" + escapedPath(std::filesystem::absolute(pathOf(path)));
 }
 
 std::string SourceFile::relativeUri() const {
-  return path == "-" || std::filesystem::path(path).is_absolute() ? uri() : escapedPath(path);
+  return path == "-" || pathOf(path).is_absolute() ? uri() : escapedPath(pathOf(path));
 }
 
 protocol::JsonWriter SourceFile::beginJson() const {

@@ -5,6 +5,8 @@
 #include <array>
 #include <stdexcept>
 
+#include "server/file_name.hpp"
+
 #ifdef _WIN32
 #include <windows.h>
 
@@ -37,7 +39,7 @@ std::runtime_error cannotStart(const std::string& program) {
 std::wstring quotedArgument(const std::string& argument) {
   std::wstring quoted = L"\"";
   std::size_t backslashes = 0;
-  for (const wchar_t c : std::filesystem::path(argument).wstring()) {
+  for (const wchar_t c : pathOf(argument).wstring()) {
     if (c == L'"') quoted.append(backslashes + 1, L'\\');
     backslashes = c == L'\\' ? backslashes + 1 : 0;
     quoted += c;
@@ -49,7 +51,7 @@ ProgramOutput collectOutput(std::vector<std::string>& arguments, std::size_t lim
   // Left to itself, Windows would look in the current folder first.
   std::array<wchar_t, MAX_PATH> program{};
   const wchar_t* folders = _wgetenv(L"PATH");
-  const std::wstring name = std::filesystem::path(arguments[0]).wstring();
+  const std::wstring name = pathOf(arguments[0]).wstring();
   if (folders == nullptr ||
       SearchPathW(folders, name.c_str(), L".exe", MAX_PATH, program.data(), nullptr) == 0)
     throw cannotStart(arguments[0]);
