@@ -148,7 +148,7 @@ TEST(CourseCommands, ShowTheirWorking) {
        0,
        {"Left parse\n  1 4 2 3 2\n"}},
       {sums, {"parse"}, 2, {"--input"}},
-      {"", {"parse", "--input", "a"}, 2, {"no rule"}},
+      {"", {"parse", "--input", "a"}, 2, {"no grammar"}},
   };
   for (const CourseCase& each : cases) {
     SCOPED_TRACE(testing::PrintToString(each.words));

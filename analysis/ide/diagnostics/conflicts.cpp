@@ -82,7 +82,7 @@ std::string statesNote(const lr::ConflictGroup& group) {
 }
 
 Diagnostic describeTotals(const lr::Automaton& automaton, const Expectations& expectations,
-                          std::size_t listed) {
+                          std::size_t listed, bool cut) {
   const lr::Verdict& verdict = automaton.verdict();
   Severity worst = Severity::Hint;
   for (const lr::Clash& clash : verdict.clashes) {
@@ -92,10 +92,11 @@ Diagnostic describeTotals(const lr::Automaton& automaton, const Expectations& ex
   return {.span = placeOfGrammar(automaton.grammar()),
           .severity = worst,
           .code = code::kMoreConflicts,
-          .message =
-              fmt::format("{} shift/reduce and {} reduce/reduce conflicts in all; only {} of them {} shown",
-                          verdict.shiftReduce, verdict.reduceReduce, counted(listed, "group"),
-                          listed == 1 ? "is" : "are")};
+          .message = fmt::format("{} shift/reduce and {} reduce/reduce conflicts in all{}",
+                                 verdict.shiftReduce, verdict.reduceReduce,
+                                 cut ? fmt::format("; only {} of them {} shown", counted(listed, "group"),
+                                                   listed == 1 ? "is" : "are")
+                                     : ", shown as " + counted(listed, "group"))};
 }
 
 /// An ambiguity holds for the two sides; any other kind was proven for one state and token only.
@@ -140,9 +141,14 @@ void reportConflicts(const Document& document, const ConflictFindings& findings,
   const Grammar& grammar = *document.grammar();
   std::vector<TypedGroup> joined = joinedAsTyped(grammar, findings.loose.groups, history);
   if (document.options().since) std::erase_if(joined, [](const TypedGroup& each) { return each.fresh == 0; });
-  if (findings.loose.cut)
-    diagnostics.push_back(
-        describeTotals(*document.automaton(), expectations, findings.roots.size() + joined.size()));
+  // Folding can make a flood look small.
+  constexpr std::size_t kFlood = 1000;
+  const Summary& summary = document.summary();
+  const bool flood =
+      summary.complete && !document.options().since && summary.shiftReduce + summary.reduceReduce >= kFlood;
+  if (findings.loose.cut || flood)
+    diagnostics.push_back(describeTotals(*document.automaton(), expectations,
+                                         findings.roots.size() + joined.size(), findings.loose.cut));
   for (const explain::Root& root : findings.roots)
     diagnostics.push_back(describeRoot(document, root, expectations, history));
   for (const auto& [group, fresh] : joined) {

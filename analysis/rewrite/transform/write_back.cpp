@@ -142,6 +142,18 @@ class Speller {
     return style_.alternative(symbols, production.precedence.in(outline_.text()));
   }
 
+  /// For an alternative that moves: the writer keeps its comments where it was.
+  std::string withoutComments(const Slot& slot) const {
+    std::string text;
+    for (const TokenId token : tokensFrom(slot.first, slot.last)) {
+      if (outline_.is(token, TokenKind::Comment)) continue;
+      if (token != slot.first)
+        text += outline_.is(before(token), TokenKind::Comment) ? " " : outline_.gap(token);
+      text += outline_.typed(token);
+    }
+    return text;
+  }
+
   void writeChanges(SymbolId id, const Productions& original) {
     std::map<SlotId, std::vector<const Production*>> bySlot;
     for (const Production& each : original) bySlot[each.slot];
@@ -160,7 +172,7 @@ class Speller {
       if (untouched && productions[0]->slot == slot) continue;
       std::vector<std::string> texts;
       for (const Production* each : productions) texts.push_back(spelt(*each));
-      if (untouched) texts = {std::string(outline_.span(outline_.slots()[moved]).in(outline_.text()))};
+      if (untouched) texts = {withoutComments(outline_.slots()[moved])};
       writer_.replace(slot, std::move(texts));
       rewritten_.insert(slot);
     }

@@ -216,7 +216,7 @@ class BlockReader {
     const Character first = characterAt(text_, piece.begin);
     if (isDigit(first.code)) {
       double number = 0;
-      const auto [end, error] = std::from_chars(typed.data(), text_.data() + text_.size(), number);
+      const auto [end, error] = std::from_chars(&typed.front(), text_.data() + text_.size(), number);
       if (error != std::errc{}) return fail("this number is out of range");
       at_ = static_cast<Offset>(end - text_.data());
       equation_.literals.emplace_back(number);

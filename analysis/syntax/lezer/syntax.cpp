@@ -32,8 +32,8 @@ class DeclarationParser {
         continue;
       }
       if (cursor_.position() == start) cursor_.advance();
-      while (!cursor_.atEnd() && !(cursor_.startsLine() && cursor_.indentation() <= indentation &&
-                                   !cursor_.at(TokenKind::Close))) {
+      while (!cursor_.atEnd() &&
+             (!cursor_.startsLine() || cursor_.indentation() > indentation || cursor_.at(TokenKind::Close))) {
         cursor_.advance();
       }
       cursor_.addNode(syntax::NodeKind::Error, start);
