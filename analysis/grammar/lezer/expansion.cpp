@@ -256,10 +256,16 @@ class Expander {
     Value products;
     products.reserve(fronts.size() * backs.size());
     for (Production& front : fronts) {
-      for (const Production& back : backs) {
-        const bool isLast = &back == &backs.back();
-        context_.spend(1 + back.parts.size() + (isLast ? 0 : front.parts.size()), scopes_.back().name);
-        Production& product = isLast ? products.emplace_back(std::move(front)) : products.emplace_back(front);
+      // The last product takes the front itself, or a long sequence would be copied once for each symbol.
+      const std::size_t first = products.size();
+      if (backs.empty()) break;
+      context_.spend((backs.size() - 1) * front.parts.size(), scopes_.back().name);
+      products.insert(products.end(), backs.size() - 1, front);
+      products.push_back(std::move(front));
+      for (std::size_t at = 0; at < backs.size(); ++at) {
+        const Production& back = backs[at];
+        context_.spend(1 + back.parts.size(), scopes_.back().name);
+        Production& product = products[first + at];
         product.parts.insert(product.parts.end(), back.parts.begin(), back.parts.end());
         product.gaps.back().join(back.gaps.front());
         product.gaps.insert(product.gaps.end(), back.gaps.begin() + 1, back.gaps.end());
