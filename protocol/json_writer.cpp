@@ -43,7 +43,7 @@ JsonWriter& JsonWriter::value(std::string_view text) {
     const std::size_t plain =
         std::ranges::find_if_not(text, [](unsigned char byte) { return kStandsForItself[byte]; }) -
         text.begin();
-    out_.append(text.data(), plain);
+    out_.append(text.substr(0, plain));
     if (plain == text.size()) break;
     const utf8::Character character = utf8::decode(text, plain);
     appendEscaped(out_, character.code);

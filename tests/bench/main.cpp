@@ -159,7 +159,7 @@ void memoryOverEdits(benchmark::State& state, const Subject& subject) {
 }
 
 template <class... Arguments>
-benchmark::internal::Benchmark* add(const std::string& name, Arguments... arguments) {
+benchmark::internal::Benchmark* add(const std::string& name, const Arguments&... arguments) {
   return benchmark::RegisterBenchmark(name.c_str(), arguments...)
       ->Unit(benchmark::kMillisecond)
       ->UseRealTime();
@@ -174,7 +174,7 @@ void addAtDesk(const std::string& name, const Subject& subject, int rounds,
 }
 
 void addAll(const Subject& subject) {
-  add("open", open, std::cref(subject))->Iterations(15);
+  add("open", &open, std::cref(subject))->Iterations(15);
   addAtDesk("edit/layout", subject, 200, layout);
   addAtDesk("edit/typing", subject, 50, typing);
   addAtDesk("edit/rule", subject, 200, ruleChange);
@@ -184,8 +184,8 @@ void addAll(const Subject& subject) {
     addAtDesk(fmt::format("request/{}", request.method.substr(request.method.find('/') + 1)), subject, 40,
               [request](Desk& desk) { ask(desk, request); });
   }
-  add("scale", openAtScale)->Arg(1)->Arg(10)->Iterations(5);
-  add("memory", memoryOverEdits, std::cref(subject))->Iterations(100'000);
+  add("scale", &openAtScale)->Arg(1)->Arg(10)->Iterations(5);
+  add("memory", &memoryOverEdits, std::cref(subject))->Iterations(100'000);
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "analysis/grammar/lezer/simplify.hpp"
 
+#include <ranges>
+
 #include <fmt/format.h>
 
 namespace gls::lezer {
@@ -178,17 +180,17 @@ void mergeEqualRules(Context& context, std::vector<Production>& productions) {
   IndexVector<TermId, Family> kept(context.terms.size());
   HashIndex<TermId> index;
   const std::vector<Family> families = familiesOf(productions);
-  for (auto family = families.rbegin(); family != families.rend(); ++family) {
-    const TermId head = family->front().head;
+  for (const Family& family : families | std::views::reverse) {
+    const TermId head = family.front().head;
     if (!isPlain(context.terms[head])) continue;
     Hash hash = 0;
-    for (const Production& each : *family) {
+    for (const Production& each : family) {
       for (const Part& part : each.parts) hash = mix(hash, part.term.value());
     }
-    replacements[head] = index.find(
-        hash, [&](TermId later) { return std::ranges::equal(kept[later], *family, haveSameBody); });
+    replacements[head] =
+        index.find(hash, [&](TermId later) { return std::ranges::equal(kept[later], family, haveSameBody); });
     if (replacements[head].valid()) continue;
-    kept[head] = *family;
+    kept[head] = family;
     index.insert(hash, head);
   }
   std::erase_if(productions, [&](const Production& each) { return replacements[each.head].valid(); });

@@ -13,7 +13,7 @@ namespace gls::rewrite {
 template <class Value>
 class Poll {
  public:
-  void vote(Value value) { ++votes_[value]; }
+  void vote(const Value& value) { ++votes_[value]; }
   std::size_t votesFor(const Value& value) const { return votes_.contains(value) ? votes_.at(value) : 0; }
   std::size_t total() const {
     std::size_t sum = 0;
