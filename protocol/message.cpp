@@ -1,5 +1,6 @@
 #include "protocol/message.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <nlohmann/json.hpp>
 
@@ -15,15 +16,65 @@ std::size_t endOfString(std::string_view json, std::size_t open) {
   return json.size();
 }
 
-bool nestsTooDeeply(std::string_view json) {
+struct Survey {
+  bool nestsTooDeeply = false;
+  /// Without its quotes.
+  std::string_view longestString;
+};
+
+Survey survey(std::string_view json) {
+  Survey result;
   int depth = 0;
   for (std::size_t at = 0; at < json.size() && depth <= kMaxJsonDepth; ++at) {
     const char c = json[at];
-    if (c == '"') at = endOfString(json, at);
+    if (c == '"') {
+      const std::size_t first = at + 1;
+      at = endOfString(json, at);
+      if (at - first > result.longestString.size()) result.longestString = json.substr(first, at - first);
+    }
     if (c == '[' || c == '{') ++depth;
     if (c == ']' || c == '}') --depth;
   }
-  return depth > kMaxJsonDepth;
+  result.nestsTooDeeply = depth > kMaxJsonDepth;
+  return result;
+}
+
+/// Copies plain ASCII in runs. All that is rare or wrong goes to the library, a word at a time.
+std::string unescaped(std::string_view string) {
+  constexpr std::string_view kEscapes = "ntr\"\\";
+  constexpr std::string_view kMeanings = "\n\t\r\"\\";
+  const auto isPlain = [](unsigned char byte) { return byte >= ' ' && byte < 0x80 && byte != '\\'; };
+  std::string text;
+  text.reserve(string.size());
+  while (!string.empty()) {
+    std::size_t size = std::ranges::find_if_not(string, isPlain) - string.begin();
+    if (size > 0) {
+      text.append(string.substr(0, size));
+    } else if (string.size() > 1 && string[0] == '\\' && kEscapes.find(string[1]) != std::string_view::npos) {
+      text += kMeanings[kEscapes.find(string[1])];
+      size = 2;
+    } else {
+      size = std::min(string.find(' '), string.size());
+      text += Json::parse('"' + std::string(string.substr(0, size)) + '"').get<std::string>();
+    }
+    string.remove_prefix(size);
+  }
+  return text;
+}
+
+/// The library reads a string byte by byte, which is a sixth of the time that opening a large file takes. So
+/// it gets the message without the document's text. `longest` lies within `body`.
+Json parseAround(std::string_view longest, const std::string& body) {
+  constexpr std::size_t kLong = 4096;
+  if (longest.size() < kLong || body.size() - longest.size() > kLong) return Json::parse(body);
+  const std::size_t begin = longest.data() - body.data();
+  // It is longer than any other string in the message.
+  const std::string standIn(body.size() - longest.size(), '?');
+  Json json = Json::parse(body.substr(0, begin) + standIn + body.substr(begin + longest.size()));
+  const Json::json_pointer place("/params/textDocument/text");
+  if (!json.contains(place) || json[place] != standIn) return Json::parse(body);
+  json[place] = unescaped(longest);
+  return json;
 }
 
 /// The code unit of the `\uXXXX` at `at`, or 0.
@@ -87,13 +138,14 @@ Message classify(std::shared_ptr<const Json> json) {
 }  // namespace
 
 Message parseMessage(std::string body) {
-  if (nestsTooDeeply(body)) {
+  replaceLoneSurrogates(body);
+  const Survey found = survey(body);
+  if (found.nestsTooDeeply) {
     return Message::malformed(
         {ErrorCode::ParseError, "JSON nests deeper than the limit of " + std::to_string(kMaxJsonDepth)});
   }
-  replaceLoneSurrogates(body);
   try {
-    return classify(std::make_shared<const Json>(Json::parse(body)));
+    return classify(std::make_shared<const Json>(parseAround(found.longestString, body)));
   } catch (const Json::exception& error) {
     return Message::malformed({ErrorCode::ParseError, reasonOf(error)});
   }

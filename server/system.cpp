@@ -1,6 +1,7 @@
 #include "server/system.hpp"
 
 #include <ios>
+#include <memory>
 
 #include "server/file_name.hpp"
 
@@ -15,6 +16,7 @@
 #endif
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <sys/mman.h>
 #endif
 
 namespace gls::server {
@@ -33,9 +35,22 @@ void prepareProcess() {
 #ifdef __GLIBC__
   // Each edit frees a grammar and makes another. Handing those pages back would fault them in again each
   // time.
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_MMAP_THRESHOLD, 24 << 20);
   mallopt(M_TRIM_THRESHOLD, 32 << 20);
   mallopt(M_TOP_PAD, 4 << 20);
+#endif
+}
+
+void preferHugePages() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+  // The advice stays with the addresses, which the thread's heap gives out again.
+  constexpr std::size_t kHugePage = std::size_t{2} << 20;
+  std::size_t size = 10 * kHugePage;
+  void* const block = malloc(size);
+  void* start = block;
+  if (block != nullptr && std::align(kHugePage, kHugePage, start, size) != nullptr)
+    madvise(start, size / kHugePage * kHugePage, MADV_HUGEPAGE);
+  free(block);
 #endif
 }
 

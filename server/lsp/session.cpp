@@ -6,6 +6,7 @@
 #include "server/lsp/handlers.hpp"
 #include "server/lsp/panel.hpp"
 #include "server/lsp/settings.hpp"
+#include "server/system.hpp"
 #include "server/version.hpp"
 
 namespace gls::server {
@@ -174,6 +175,7 @@ void Session::initialize(JsonView params, JsonWriter& json) {
   if (onClientProcess_ && params["processId"].present()) {
     onClientProcess_(static_cast<int>(params["processId"].integer()));
   }
+  preferHugePages();
   workspace_.emplace(client, send_, background_);
   initialSettings_ = configure(params["initializationOptions"]);
 

@@ -43,6 +43,20 @@ TEST(Messages, HalfASurrogatePairKeepsItsWidth) {
   EXPECT_EQ(message.params()["text"].string(), "a\uFFFDb😀");
 }
 
+TEST(Messages, ALongTextIsReadAsAShortOneIs) {
+  const auto textOf = [](const std::string& escaped) -> std::string {
+    const Message message = parseMessage(
+        R"({"jsonrpc":"2.0","method":"m","params":{"textDocument":{"text":")" + escaped + "\"}}}");
+    return message.error ? "error" : std::string(message.params()["textDocument"]["text"].string());
+  };
+  const std::string padding(5000, 'x');
+  for (const std::string piece : {R"(a\n\t\"b\\ \/\f)", R"(é\\ \u00e9\ud83d\ude00\n \ud83d)", "\n", "\xFF",
+                                  R"(\ )", R"(\u12 3)", "\\"}) {
+    const std::string expected = textOf(piece);
+    EXPECT_EQ(textOf(padding + piece), expected == "error" ? expected : padding + expected) << piece;
+  }
+}
+
 TEST(JsonWriter, EscapesAndMendsText) {
   EXPECT_EQ(JsonWriter().beginArray().value("\"\\\n\x01").value("a\xFF").value(3).endArray().view(),
             "[\"\\\"\\\\\\n\\u0001\",\"a\uFFFD\",3]");

@@ -1,8 +1,8 @@
 #include "analysis/grammar/lezer/simplify.hpp"
 
-#include <ranges>
-
 #include <fmt/format.h>
+
+#include <ranges>
 
 namespace gls::lezer {
 namespace {
