@@ -3,6 +3,7 @@
 
 #include "analysis/ide/document.hpp"
 #include "protocol/json_writer.hpp"
+#include "server/system.hpp"
 #include "tests/bench/conversation.hpp"
 #include "tests/bench/subject.hpp"
 #include "tests/support/large_grammar.hpp"
@@ -193,6 +194,8 @@ void addAll(const Subject& subject) {
 
 int main(int count, char** words) {
   try {
+    gls::server::prepareProcess();
+    gls::server::preferHugePages();
     benchmark::Initialize(&count, words);
     const gls::bench::Subject subject(count > 1 ? words[1] : "");
     benchmark::AddCustomContext("grammar", subject.fileName);
