@@ -6,8 +6,6 @@
 
 #include "analysis/grammar/glossary.hpp"
 #include "analysis/ide/diagnostics/diagnoser.hpp"
-#include "analysis/ide/diagnostics/scanning.hpp"
-#include "analysis/ide/diagnostics/waivers.hpp"
 #include "analysis/ide/examples.hpp"
 #include "analysis/ide/quick_fixes.hpp"
 #include "analysis/ide/wording.hpp"
@@ -124,10 +122,6 @@ void Document::summarise() {
 void Document::diagnose() {
   diagnostics_ = readerDiagnostics_;
   if (grammar_) diagnoser_->diagnose(*this, diagnostics_);
-  if (grammar_ && grammar_->policy().readerChecksNames)
-    waiveChecksOfNames(diagnostics_, readerDiagnostics_.size());
-  if (const lr::MarkedAutomaton* marked = construction_.markedAutomaton())
-    reportScanFaults(*marked, diagnostics_);
   std::ranges::stable_sort(diagnostics_, {}, [](const Diagnostic& each) { return each.span.begin; });
 }
 

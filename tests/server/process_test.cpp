@@ -132,6 +132,30 @@ TEST(CommandLine, TheStatusSaysWhatHappened) {
   }
 }
 
+TEST(CommandLine, AFileGivesTheSameHoweverItWasSaved) {
+  const std::string clean = "# caf\xC3\xA9\nS -> E\nE -> E + E | id\n";
+  const auto with = [&](std::string_view old, std::string_view now) {
+    std::string text = clean;
+    for (std::size_t at = 0; (at = text.find(old, at)) != std::string::npos; at += now.size())
+      text.replace(at, old.size(), now);
+    return text;
+  };
+  const std::string latin1 = with("\xC3\xA9", "\xE9");
+  std::string utf16 = "\xFF\xFE";
+  for (const char byte : latin1) utf16.append({byte, '\0'});
+  const auto checked = [](const std::string& bytes) {
+    return runProgram({GLS_PROGRAM, "check", "--format", "json", "-"}, bytes).out;
+  };
+  const std::string expected = checked(clean);
+  ASSERT_THAT(expected,
+              HasSubstr(R"("range":{"start":{"line":2,"character":5},"end":{"line":2,"character":10}})"));
+  for (const std::string& saved :
+       {"\xEF\xBB\xBF" + clean, latin1, utf16, with("\n", "\r\n"), with("\n", "\r"), with(" ", "\t"),
+        with(" ", "\u00A0"), with("->", "\u2013>"), with("id\n", "id")}) {
+    EXPECT_EQ(checked(saved), expected) << saved;
+  }
+}
+
 TEST(CommandLine, AFileNameIsOnlyAName) {
   const ScratchFolder folder;
   const std::string path = folder.write("é $(touch x) \"q\".grammar", "E -> E E | a\n");

@@ -2,6 +2,7 @@
 
 #include "analysis/ide/attributes/diagnostics.hpp"
 #include "analysis/ide/diagnostics/predictive.hpp"
+#include "analysis/ide/diagnostics/scanning.hpp"
 #include "analysis/ide/diagnostics/sentence_tests.hpp"
 #include "analysis/ide/diagnostics/undefined.hpp"
 #include "analysis/ide/diagnostics/useless.hpp"
@@ -23,16 +24,20 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
   const bool readWhole = std::ranges::none_of(diagnostics, [](const Diagnostic& each) {
     return each.code == code::kSyntax && each.severity == Severity::Error;
   });
-  const BitSet<SymbolId> meant = reportUndefined(grammar, document.text().view(), diagnostics);
+  const bool checksNames = !grammar.policy().readerChecksNames;
+  const BitSet<SymbolId> meant =
+      checksNames ? reportUndefined(grammar, document.text().view(), diagnostics) : BitSet<SymbolId>();
   reportUnproductive(grammar, limit, diagnostics);
   // The text that could not be read may hold the very use that seems to be missing.
-  if (readWhole) {
+  if (checksNames && readWhole) {
     reportUnreachable(grammar, meant, diagnostics);
     reportUnusedTokens(grammar, meant, diagnostics);
   }
-  reportDuplicates(grammar, duplicates_, limit, diagnostics);
+  if (checksNames) reportDuplicates(grammar, duplicates_, limit, diagnostics);
   reportCycles(grammar, cycles_, diagnostics);
   if (document.automaton() != nullptr) conflicts_.diagnose(document, duplicates_, diagnostics);
+  if (const lr::MarkedAutomaton* marked = construction.markedAutomaton())
+    reportScanFaults(*marked, diagnostics);
   if (readWhole) diagnosePrecedence(document, diagnostics);
   if (const ll::Table* table = document.predictiveTable()) {
     reportLeftRecursion(grammar, limit, diagnostics);
@@ -46,7 +51,7 @@ void Diagnoser::diagnose(const Document& document, std::vector<Diagnostic>& diag
          .code = code::kLimit,
          .message = construction.refusal(),
          .notes = {std::string(titleOf(document.summary().algorithm)) + " conflicts were not looked for"}});
-    if (document.summary().algorithm == Algorithm::Lr1) {
+    if (document.summary().algorithm == Algorithm::Lr1 && grammar.marks() == nullptr) {
       diagnostics.back().notes.emplace_back(
           "IELR(1) parses the same sentences with about as many states as LALR(1)");
     }

@@ -125,12 +125,12 @@ void reportUnproductive(const Grammar& grammar, std::size_t limit, std::vector<D
     Diagnostic diagnostic = describeCause(grammar, cause, code::kUnproductive, " derives no sentence");
     diagnostic.label = cause.circular ? "no alternative ends the recursion" : "this has no rule";
     if (isStart(cause.symbol) || std::ranges::any_of(cause.effects, isStart)) {
-      diagnostic.severity = Severity::Error;
+      if (!grammar.policy().readerChecksNames) diagnostic.severity = Severity::Error;
       diagnostic.notes.emplace_back("the start symbol derives no sentence, so no input is accepted");
     }
     diagnostics.push_back(std::move(diagnostic));
   }
-  reportSpoiltRules(grammar, limit, diagnostics);
+  if (!grammar.policy().readerChecksNames) reportSpoiltRules(grammar, limit, diagnostics);
 }
 
 void reportUnreachable(const Grammar& grammar, const BitSet<SymbolId>& excused,
