@@ -61,7 +61,7 @@ std::optional<Job> Document::nextJob() {
   return fixes ? fixes : examples_->nextJob(*this);
 }
 
-std::vector<Fix> Document::fixesOf(const Diagnostic& diagnostic, Offset cursor) const {
+std::optional<std::vector<Fix>> Document::fixesOf(const Diagnostic& diagnostic, Offset cursor) const {
   return quickFixes_->of(*this, diagnostic, cursor);
 }
 

@@ -80,7 +80,7 @@ class Document {
   const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
   std::optional<Hover> hover(Offset offset) const;
   /// For one of the diagnostics: see `QuickFixes`.
-  std::vector<Fix> fixesOf(const Diagnostic& diagnostic, Offset cursor) const;
+  std::optional<std::vector<Fix>> fixesOf(const Diagnostic& diagnostic, Offset cursor) const;
 
   // These are valid until the next `analyse` or `deliver`.
 

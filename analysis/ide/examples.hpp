@@ -33,6 +33,7 @@ class Examples {
   /// None if nothing is left to search for.
   std::optional<Job> nextJob(const Document& document);
   bool quickStagesDone() const { return stage_ >= Stage::Deep; }
+  bool done() const { return stage_ == Stage::Done; }
 
   /// Of one of the group's conflicts; null if there is none yet.
   const explain::Explanation* of(const lr::ConflictGroup& group) const;

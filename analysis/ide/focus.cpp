@@ -70,8 +70,9 @@ std::vector<ListedConflict> listConflicts(const Document& document) {
   if (const lr::Automaton* automaton = document.automaton()) {
     for (const lr::ConflictGroup& group :
          ConflictChoice(Expectations(*automaton), limit).from(*automaton).groups) {
-      listed.push_back(
-          {conflictTitle(*grammar, group.shift, group.tokens), group, document.examples().of(group)});
+      const explain::Explanation* explanation = document.examples().of(group);
+      const bool searching = !document.examples().done() && (explanation == nullptr || explanation->open);
+      listed.push_back({conflictTitle(*grammar, group.shift, group.tokens), group, explanation, searching});
     }
   } else if (const ll::Table* table = document.predictiveTable()) {
     for (const SymbolId row : grammar->nonterminals()) {

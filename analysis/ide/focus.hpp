@@ -18,6 +18,8 @@ struct ListedConflict {
   lr::ConflictGroup group;
   /// Null until a job has found one, and for LL(1).
   const explain::Explanation* explanation = nullptr;
+  /// A job may still bring an explanation, or a better one.
+  bool searching = false;
 };
 
 /// In the order of the text, up to the document's limit. Valid until the document changes.

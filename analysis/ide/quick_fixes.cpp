@@ -25,14 +25,20 @@ std::vector<Fix> asOffered(std::vector<TriedFix> tried) {
 
 }  // namespace
 
-std::optional<Job> QuickFixes::nextJob(const Document& document) {
-  constexpr std::size_t kMostFaults = 10;
-  const std::optional<rewrite::Subject> subject = subjectOf(document);
-  if (!subject || isSmall(document) || known_.size() >= kMostFaults) return std::nullopt;
-  const std::vector<Diagnostic> faults = faultsOfParser(document);
+std::optional<Diagnostic> QuickFixes::nextFault(const Document& document) const {
+  constexpr std::size_t kMostUnasked = 10;
+  std::vector<Diagnostic> faults(asked_.rbegin(), asked_.rend());
+  if (known_.size() < kMostUnasked) std::ranges::move(faultsOfParser(document), std::back_inserter(faults));
   const auto next = std::ranges::find_if(
       faults, [&](const Diagnostic& each) { return !known_.contains({each.span, each.message}); });
-  if (next == faults.end()) return std::nullopt;
+  return next == faults.end() ? std::nullopt : std::optional(*next);
+}
+
+std::optional<Job> QuickFixes::nextJob(const Document& document) {
+  const std::optional<rewrite::Subject> subject = subjectOf(document);
+  if (!subject || isSmall(document)) return std::nullopt;
+  const std::optional<Diagnostic> next = nextFault(document);
+  if (!next) return std::nullopt;
   if (!forJobs_) forJobs_ = std::make_shared<Bench>();
   return [this, fault = *next, version = document.construction().snapshot(),
           text = std::string(subject->text), dialect = &subject->dialect, options = subject->options,
@@ -48,7 +54,8 @@ std::optional<Job> QuickFixes::nextJob(const Document& document) {
   };
 }
 
-std::vector<Fix> QuickFixes::of(const Document& document, const Diagnostic& diagnostic, Offset cursor) {
+std::optional<std::vector<Fix>> QuickFixes::of(const Document& document, const Diagnostic& diagnostic,
+                                               Offset cursor) {
   if (document.grammar() == nullptr) return diagnostic.fixes;
   if (!forRequests_) forRequests_ = std::make_shared<Bench>();
   if (const std::optional<Diagnostic> fault = faultOf(document, diagnostic, isSmall(document) ? cursor : 0))
@@ -56,10 +63,14 @@ std::vector<Fix> QuickFixes::of(const Document& document, const Diagnostic& diag
   return hasRepairs(diagnostic) ? repairsOf(document, diagnostic) : diagnostic.fixes;
 }
 
-std::vector<Fix> QuickFixes::ofFault(const Document& document, const Diagnostic& fault) try {
+std::optional<std::vector<Fix>> QuickFixes::ofFault(const Document& document, const Diagnostic& fault) try {
   const Key key(fault.span, fault.message);
   if (known_.contains(key)) return known_[key];
-  if (!isSmall(document)) return {};
+  if (!isSmall(document)) {
+    std::erase(asked_, fault);
+    asked_.push_back(fault);
+    return std::nullopt;
+  }
   // The counts in the titles are those of the exact states, which no job may have built yet.
   lr::Workshop workshop;
   const Snapshot version = document.construction().snapshot();
@@ -69,7 +80,7 @@ std::vector<Fix> QuickFixes::ofFault(const Document& document, const Diagnostic&
   Mender mender(*subjectOf(document), *document.reader(), &automaton, *forRequests_, progress);
   return known_[key] = asOffered(mender.fixesOf(fault));
 } catch (const lr::LimitExceeded&) {
-  return {};
+  return std::vector<Fix>();
 }
 
 std::vector<Fix> QuickFixes::repairsOf(const Document& document, const Diagnostic& diagnostic) {

@@ -20,6 +20,13 @@ bool wantsKind(const DocumentRequest& request, std::string_view kind) {
   return request.client.codeActionLiterals && (only.empty() || std::ranges::any_of(only, covers));
 }
 
+/// An editor asks by itself whenever the cursor moves, to show its light bulb.
+bool isAutomatic(const DocumentRequest& request) {
+  constexpr int kAutomatic = 2;
+  const protocol::JsonView trigger = request.params["context"]["triggerKind"];
+  return trigger.present() && trigger.integer() == kAutomatic;
+}
+
 void writeQuickFix(protocol::JsonWriter& json, const Fix& fix, const Diagnostic& diagnostic,
                    DocumentRequest& request) {
   json.beginObject().field("title", fix.title).field("kind", kQuickFix).key("diagnostics").beginArray();
@@ -37,18 +44,23 @@ void writeQuickFixes(protocol::JsonWriter& json, Span selection, const std::set<
   const ide::Document& document = *request.document.content;
   std::set<Span> places;
   std::vector<Fix> offered;
+  bool allTried = true;
   for (const Diagnostic& diagnostic : document.diagnostics()) {
     if (!request.document.settings->severityOf(diagnostic)) continue;
     const Span span = diagnostic.span;
     if (!span.touches(selection.begin) && !selection.touches(span.begin) && !listed.contains(span)) continue;
     places.insert(span);
-    for (const Fix& fix :
-         places.size() > kMostPlaces ? diagnostic.fixes : document.fixesOf(diagnostic, selection.begin)) {
+    const std::optional<std::vector<Fix>> fixes =
+        places.size() > kMostPlaces ? diagnostic.fixes : document.fixesOf(diagnostic, selection.begin);
+    allTried = allTried && fixes;
+    if (!fixes) continue;
+    for (const Fix& fix : *fixes) {
       if (std::ranges::find(offered, fix.edits, &Fix::edits) != offered.end()) continue;
       writeQuickFix(json, fix, diagnostic, request);
       offered.push_back(fix);
     }
   }
+  request.waitUnless(allTried || isAutomatic(request));
 }
 
 void writeRefactorings(protocol::JsonWriter& json, Offset offset, DocumentRequest& request) {

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <array>
+#include <exception>
 #include <string_view>
 
 #include "server/lsp/workspace.hpp"
 
 namespace gls::server {
+
+/// Thrown by a handler whose answer a job will still change. The session asks it again later.
+struct Unfinished : std::exception {};
 
 /// A request about a document that is analysed in the very version the request was sent against.
 struct DocumentRequest {
@@ -13,6 +17,13 @@ struct DocumentRequest {
   const OpenDocument& document;
   const Client& client;
   protocol::Positions positions;
+  /// False once there is nothing left to wait for.
+  bool mayWait = false;
+
+  /// For an answer that the user asks for once. Other messages are handled while it waits.
+  void waitUnless(bool ready) const {
+    if (!ready && mayWait) throw Unfinished();
+  }
 };
 
 struct Feature {

@@ -151,14 +151,18 @@ void answerSource(DocumentRequest& request, protocol::JsonWriter& json) {
 TextView textViewAsked(const DocumentRequest& request) {
   const ide::Document& document = *request.document.content;
   const std::string_view name = request.params["view"].string();
+  request.waitUnless(document.summary().complete);
   if (name == "parse") return parseView(document, trialAsked(request));
   requireParser(document);
   const std::vector<ide::ListedConflict> conflicts = ide::listConflicts(document);
   const ide::Focus focus = focusAsked(request, conflicts);
   if (name == "states") return statesView(document, focus);
   if (name == "table") return tableView(document, focus);
-  if (name == "explain") return explainView(document, focus, conflicts);
-  refuseParams(fmt::format("there is no view '{}'; there are states, table, explain and parse", name));
+  if (name != "explain")
+    refuseParams(fmt::format("there is no view '{}'; there are states, table, explain and parse", name));
+  request.waitUnless(
+      std::ranges::none_of(conflictsExplained(focus, conflicts), &ide::ListedConflict::searching));
+  return explainView(document, focus, conflicts);
 }
 
 void answerText(DocumentRequest& request, protocol::JsonWriter& json) {

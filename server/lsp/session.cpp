@@ -32,6 +32,18 @@ const std::vector<Feature>& allFeatures() {
   return kAll;
 }
 
+/// Past this many, a request is answered with what there is.
+constexpr std::size_t kMostWaiting = 16;
+
+bool endsVersion(std::string_view method) {
+  return method == "textDocument/didChange" || method == "textDocument/didOpen" ||
+         method == "textDocument/didClose" || method == "shutdown";
+}
+
+std::string cancellationOf(const Message& request) {
+  return errorReply(request.id, RpcError(ErrorCode::RequestCancelled, "the request was cancelled"));
+}
+
 std::string pullId(std::size_t count) { return "\"settings/" + std::to_string(count) + "\""; }
 
 void writeCapabilities(JsonWriter& json, const Client& client) {
@@ -61,6 +73,8 @@ std::string warningForUser(std::string_view text) {
 }  // namespace
 
 void Session::handle(const Message& message, bool cancelled) {
+  // What waits must be answered for the version that it was sent against.
+  if (endsVersion(message.method)) answerWaiting(false);
   try {
     if (message.kind == Message::Kind::Malformed) {
       fail(message, *message.error);
@@ -69,11 +83,10 @@ void Session::handle(const Message& message, bool cancelled) {
     } else if (message.kind == Message::Kind::Response) {
       if (workspace_) takeResponse(message);
     } else if (cancelled) {
-      send_(errorReply(message.id, RpcError(ErrorCode::RequestCancelled, "the request was cancelled")));
-    } else {
-      JsonWriter json;
-      answer(message.method, message.params(), json);
-      send_(protocol::resultReply(message.id, json.view()));
+      send_(cancellationOf(message));
+    } else if (!reply(message, waiting_.size() < kMostWaiting)) {
+      workspace_->resumeJobs(message.params());
+      waiting_.push_back(message);
     }
   } catch (const RpcError& error) {
     fail(message, error);
@@ -84,11 +97,41 @@ void Session::handle(const Message& message, bool cancelled) {
 
 bool Session::catchUp() {
   try {
-    return workspace_ && workspace_->catchUp();
+    if (workspace_ && workspace_->catchUp()) return true;
+    answerWaiting(true);
+    return false;
   } catch (const std::exception& error) {
     protocol::log::warn(std::string("cannot publish diagnostics: ") + error.what());
     return true;
   }
+}
+
+bool Session::reply(const Message& request, bool mayWait) {
+  try {
+    JsonWriter json;
+    answer(request, mayWait, json);
+    send_(protocol::resultReply(request.id, json.view()));
+  } catch (const Unfinished&) {
+    return false;
+  } catch (const RpcError& error) {
+    fail(request, error);
+  } catch (const std::exception& error) {
+    fail(request, {ErrorCode::InternalError, error.what()});
+  }
+  return true;
+}
+
+void Session::answerWaiting(bool patient) {
+  std::erase_if(waiting_, [&](const Message& request) {
+    return reply(request, patient && workspace_->hasJobs(request.params()));
+  });
+}
+
+void Session::cancelWaiting(std::string_view id) {
+  const auto request = std::ranges::find(waiting_, id, &Message::id);
+  if (request == waiting_.end()) return;
+  send_(cancellationOf(*request));
+  waiting_.erase(request);
 }
 
 void Session::fail(const Message& message, const RpcError& error) {
@@ -96,7 +139,9 @@ void Session::fail(const Message& message, const RpcError& error) {
   if (message.kind != Message::Kind::Notification) send_(errorReply(message.id, error));
 }
 
-void Session::answer(std::string_view method, JsonView params, JsonWriter& json) {
+void Session::answer(const Message& message, bool mayWait, JsonWriter& json) {
+  const std::string_view method = message.method;
+  const JsonView params = message.params();
   if (shutDown_) throw RpcError(ErrorCode::InvalidRequest, "the server is shut down");
   if (method == "initialize") {
     initialize(params, json);
@@ -115,7 +160,7 @@ void Session::answer(std::string_view method, JsonView params, JsonWriter& json)
     const OpenDocument& document = workspace_->analysed(params);
     const Client& client = workspace_->client();
     DocumentRequest request{params, document, client,
-                            protocol::Positions(document.content->text(), client.encoding)};
+                            protocol::Positions(document.content->text(), client.encoding), mayWait};
     feature->answer(request, json);
   }
 }
@@ -127,6 +172,7 @@ void Session::notice(std::string_view method, JsonView params) {
   if (method == "textDocument/didClose") workspace_->close(params);
   if (method == "grammar/setAlgorithm") workspace_->setAlgorithm(params);
   if (method == "window/workDoneProgress/cancel") workspace_->jobs().takeCancellation(params["token"].dump());
+  if (method == "$/cancelRequest") cancelWaiting(params["id"].dump());
   if (method == "initialized") watchSettings();
   if (method == "workspace/didChangeConfiguration") {
     // A client that can be asked may only say that something has changed.

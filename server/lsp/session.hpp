@@ -21,13 +21,17 @@ class Session {
       : send_(std::move(send)), background_(background), onClientProcess_(std::move(onClientProcess)) {}
 
   void handle(const protocol::Message& message, bool cancelled);
-  /// As `Workspace::catchUp`.
+  /// As `Workspace::catchUp`; then it answers the requests whose jobs are done.
   bool catchUp();
   bool wasShutDown() const { return shutDown_; }
 
  private:
   void fail(const protocol::Message& message, const protocol::RpcError& error);
-  void answer(std::string_view method, protocol::JsonView params, protocol::JsonWriter& json);
+  /// False if the request waits for a job.
+  bool reply(const protocol::Message& request, bool mayWait);
+  void answer(const protocol::Message& message, bool mayWait, protocol::JsonWriter& json);
+  void answerWaiting(bool patient);
+  void cancelWaiting(std::string_view id);
   void notice(std::string_view method, protocol::JsonView params);
   void initialize(protocol::JsonView params, protocol::JsonWriter& json);
   void shutDown();
@@ -41,6 +45,8 @@ class Session {
   ProcessHandler onClientProcess_;
   /// From `initialize` to `shutdown`.
   std::optional<Workspace> workspace_;
+  /// Requests whose answers a job will still change.
+  std::vector<protocol::Message> waiting_;
   /// Those of `initialize`, which hold wherever later settings are silent.
   Settings initialSettings_;
   /// What the user was last told about the settings, and need not hear again.

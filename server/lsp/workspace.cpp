@@ -135,6 +135,16 @@ const OpenDocument& Workspace::analysed(protocol::JsonView params) {
   return document;
 }
 
+void Workspace::resumeJobs(protocol::JsonView params) {
+  OpenDocument& document = named(params);
+  std::erase(unfinished_, &document);
+  unfinished_.push_back(&document);
+}
+
+bool Workspace::hasJobs(protocol::JsonView params) {
+  return std::ranges::count(unfinished_, &named(params)) > 0;
+}
+
 std::vector<const OpenDocument*> Workspace::allAnalysed() {
   publishAll();
   std::vector<const OpenDocument*> all;
@@ -201,7 +211,11 @@ void Workspace::endJob(OpenDocument& document, const Background::Outcome& outcom
     const std::vector<Diagnostic> before = document.content->diagnostics();
     document.content->deliver(outcome.delivery);
     if (!wasComplete || document.content->diagnostics() != before) publish(document, !wasComplete);
-    if (!wasComplete) askToRefresh(client_.refreshesLenses, "codeLens");
+    if (wasComplete) return;
+    askToRefresh(client_.refreshesLenses, "codeLens");
+    // The hint after an `%accept` line takes a parser.
+    if (!document.content->grammar()->sentenceTests().empty())
+      askToRefresh(client_.refreshesHints, "inlayHint");
   } catch (const std::exception& error) {
     std::erase(unfinished_, &document);
     giveUp(document, error.what());

@@ -52,6 +52,9 @@ class Workspace {
   /// The document that `params` names, analysed and published. Throws if it is not open or cannot be
   /// analysed.
   const OpenDocument& analysed(protocol::JsonView params);
+  /// Puts the jobs of the document that `params` names first, also if they had ended or were called off.
+  void resumeJobs(protocol::JsonView params);
+  bool hasJobs(protocol::JsonView params);
   /// All that can be analysed, by their addresses.
   std::vector<const OpenDocument*> allAnalysed();
 

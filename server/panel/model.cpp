@@ -127,7 +127,7 @@ void writePanelConflict(protocol::JsonWriter& json, const ide::Document& documen
   const Grammar& grammar = *document.grammar();
   const explain::Explanation* explanation = conflict.explanation;
   const bool hasTrees = explanation != nullptr && !explanation->examples.empty();
-  json.beginObject().key("lines").beginArray();
+  json.beginObject().field("searching", conflict.searching).key("lines").beginArray();
   if (hasTrees) {
     json.value(ide::meaningOf(grammar, *explanation));
   } else {

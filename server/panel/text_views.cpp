@@ -124,16 +124,22 @@ ide::Lines conflictReason(const ide::Document& document, const ide::ListedConfli
     const RuleId rule = conflict.group.rule;
     return ide::showLl1Conflict(*table, {grammar, *document.firstFollow()}, grammar.rule(rule).lhs, rule);
   }
-  if (conflict.explanation == nullptr) return {"The search for an example is under way."};
+  if (conflict.explanation == nullptr)
+    return {conflict.searching ? "The search for an example is under way." : "No example was searched for."};
   return ide::showExplanation(grammar, *conflict.explanation, kCanvas);
+}
+
+std::span<const ide::ListedConflict> conflictsExplained(const ide::Focus& focus,
+                                                        std::span<const ide::ListedConflict> conflicts) {
+  return focus.conflict ? conflicts.subspan(*focus.conflict, 1)
+                        : conflicts.first(std::min(conflicts.size(), kShownOfMany));
 }
 
 TextView explainView(const ide::Document& document, const ide::Focus& focus,
                      std::span<const ide::ListedConflict> conflicts) {
   constexpr std::size_t kMostItems = 8;
   if (conflicts.empty()) return {{{"There are no conflicts."}}};
-  const auto shown = focus.conflict ? conflicts.subspan(*focus.conflict, 1)
-                                    : conflicts.first(std::min(conflicts.size(), kShownOfMany));
+  const auto shown = conflictsExplained(focus, conflicts);
   TextView view;
   for (const ide::ListedConflict& conflict : shown) {
     ide::Lines lines;

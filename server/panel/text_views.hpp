@@ -28,6 +28,8 @@ TextView statesView(const ide::Document& document, const ide::Focus& focus);
 /// The whole of a small table, else the rows near the focus.
 TextView tableView(const ide::Document& document, const ide::Focus& focus);
 /// The conflict in focus, else the first few.
+std::span<const ide::ListedConflict> conflictsExplained(const ide::Focus& focus,
+                                                        std::span<const ide::ListedConflict> conflicts);
 TextView explainView(const ide::Document& document, const ide::Focus& focus,
                      std::span<const ide::ListedConflict> conflicts);
 TextView parseView(const ide::Document& document, const ide::Trial& trial);

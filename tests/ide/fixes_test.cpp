@@ -20,7 +20,8 @@ using testing::HasSubstr;
 std::vector<Fix> allFixesOf(const Document& document) {
   std::vector<Fix> fixes;
   for (const Diagnostic& diagnostic : document.diagnostics())
-    std::ranges::move(document.fixesOf(diagnostic, diagnostic.span.begin), std::back_inserter(fixes));
+    std::ranges::move(document.fixesOf(diagnostic, diagnostic.span.begin).value_or(std::vector<Fix>()),
+                      std::back_inserter(fixes));
   return fixes;
 }
 

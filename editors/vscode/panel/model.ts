@@ -101,6 +101,8 @@ export interface Dependency {
 }
 
 export interface Conflict {
+  /** A job may still find a better example. */
+  searching: boolean;
   lines: string[];
   examples: { action: string; tree: Tree; sentence: string[] }[];
 }

@@ -8,11 +8,13 @@ import type { Controls, Selection, View } from "./view";
 
 const captionHeight = 34;
 const gutter = 32;
+const retryDelay = 500;
 
 export class ConflictsView implements View {
   readonly title = "Conflicts";
   readonly element = html("section");
   private readonly canvas: Canvas;
+  private retry?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly controls: Controls) {
     this.canvas = new Canvas("The two trees", (picture) => controls.save("conflict", picture));
@@ -24,7 +26,10 @@ export class ConflictsView implements View {
       fill(this.element, [notice("There are no conflicts.")]);
       return;
     }
-    const { lines, examples } = await grammar.ask("conflict", { index: selection.conflict });
+    const { lines, examples, searching } = await grammar.ask("conflict", { index: selection.conflict });
+    // A search can end without any change of the diagnostics, and then nothing tells the panel.
+    clearTimeout(this.retry);
+    if (searching) this.retry = setTimeout(() => this.element.isConnected && this.controls.select({}), retryDelay);
     const sentences = [...new Set(examples.map(({ sentence }) => clipped(sentence.join(" "), 400)))].filter(Boolean);
     const facts = html(
       "div",
