@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/grammar/vocabulary.hpp"
 #include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/format/braces.hpp"
 #include "analysis/rewrite/format/declarations.hpp"
@@ -49,7 +50,7 @@ std::vector<TextEdit> format(std::string_view text, const syntax::Tree& tree, co
     Spacing spacing(outline);
     freezeBroken(outline, spacing);
     for (const TypedRule* rule : setAside) spacing.freeze(rule->first, rule->last);
-    if (hasBracedRules(outline)) {
+    if (vocabularyOf(dialect.name).layout == Vocabulary::Layout::Braces) {
       formatBraces(outline, spacing);
     } else {
       for (const TypedRule& rule : outline.rules()) {

@@ -7,22 +7,14 @@
 
 #include "analysis/base/components.hpp"
 #include "analysis/explain/working/prefix.hpp"
+#include "analysis/lr/inflow.hpp"
 #include "analysis/lr/limits.hpp"
 
 namespace gls::explain {
 namespace {
 
-/// The lookahead of an item within one state's closure.
-struct Inflow {
-  TokenSet spontaneous;
-  /// The book's dummy token `#`, one for each item of the kernel.
-  BitSet<KernelItemId> dummies;
-
-  void unite(const Inflow& other) {
-    spontaneous.unite(other.spontaneous);
-    dummies.unite(other.dummies);
-  }
-};
+/// Its sources are the book's dummy token `#`, one for each item of the kernel.
+using Inflow = lr::Inflow<TokenSet, KernelItemId>;
 
 class Propagator {
  public:
@@ -71,11 +63,11 @@ class Propagator {
                                 {grammar_.noTokens(), BitSet<KernelItemId>(kernelSize)});
     std::vector<Digraph::Edge> includes;
     for (std::size_t at = 0; at < items.size(); ++at) {
-      if (at < kernelSize) inflows[at].dummies.insert(KernelItemId(at));
+      if (at < kernelSize) inflows[at].sources.insert(KernelItemId(at));
       const auto called = vertices.find(grammar_.next(items[at]));
       if (called == vertices.end()) continue;
       const auto rest = grammar_.rhs(items[at].rule).subspan(items[at].dot + 1);
-      if (sets_.addFirst(rest, inflows[called->second].spontaneous))
+      if (sets_.addFirst(rest, inflows[called->second].always))
         includes.push_back({called->second, vertexOf(at)});
     }
     Digraph(inflows.size(), includes).uniteAlongEdges(inflows);
@@ -86,11 +78,11 @@ class Propagator {
       const KernelItemId target =
           idOf(automaton_.successor(state, next), {items[at].rule, items[at].dot + 1});
       const Inflow& inflow = inflows[vertexOf(at)];
-      result_.items[target].spontaneous.unite(inflow.spontaneous);
-      inflow.dummies.forEach([&](KernelItemId source) {
+      result_.items[target].spontaneous.unite(inflow.always);
+      inflow.sources.forEach([&](KernelItemId source) {
         result_.items[KernelItemId(first + source.value())].targets.push_back(target);
       });
-      spend(inflow.dummies.size());
+      spend(inflow.sources.size());
     }
   }
 

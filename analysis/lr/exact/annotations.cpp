@@ -88,7 +88,7 @@ class Annotator {
       while (!draft_.empty() && draft_.back().reduction == reduction) draft_.pop_back();
       draft_.push_back({reduction, {}});
     } else {
-      follows->kernelItems.forEach(add);
+      follows->sources.forEach(add);
     }
   }
 

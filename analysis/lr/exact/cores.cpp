@@ -72,7 +72,7 @@ class CoreBuilder {
       for (const std::uint32_t item : rest.nullable) {
         const Place source = core.sources[gotoEdges[at].firstSource + item];
         if (core.gotoAt(source) == nullptr) {
-          core.gotos[at].kernelItems.insert(source);
+          core.gotos[at].sources.insert(source);
         } else {
           includes.push_back({at, static_cast<std::uint32_t>(source.value() - core.kernel.size())});
         }

@@ -2,6 +2,7 @@
 
 #include "analysis/base/progress.hpp"
 #include "analysis/lr/automaton.hpp"
+#include "analysis/lr/inflow.hpp"
 
 /// The constructions that split LR(0) states: IELR(1) and canonical LR(1).
 namespace gls::lr::exact {
@@ -21,15 +22,7 @@ struct Core {
     std::uint32_t firstSource = 0;
   };
   /// Denny and Malloy's `always_follows` and `follow_kernel_items`.
-  struct Goto {
-    TokenSet always;
-    BitSet<Place> kernelItems;
-
-    void unite(const Goto& other) {
-      always.unite(other.always);
-      kernelItems.unite(other.kernelItems);
-    }
-  };
+  using Goto = Inflow<TokenSet, Place>;
   struct Completion {
     RuleId rule;
     Place place;
@@ -65,7 +58,7 @@ struct Core {
       return;
     }
     tokens = follows->always;
-    follows->kernelItems.forEach([&](Place item) { tokens.unite(ofKernelItem(item)); });
+    follows->sources.forEach([&](Place item) { tokens.unite(ofKernelItem(item)); });
   }
 };
 

@@ -168,7 +168,7 @@ void solveLookaheads(SplitGraph& graph, const Grammar& grammar, const Progress& 
     const Core& core = graph.coreOf(state);
     const Digraph::Vertex here = firstVertex[state];
     for (const Place place : IndexRange<Place>(core.kernel.size(), core.placeCount())) {
-      core.gotoAt(place)->kernelItems.forEach(
+      core.gotoAt(place)->sources.forEach(
           [&](Place item) { includes.push_back({here + place.value(), here + item.value()}); });
     }
     auto source = core.sources.begin();

@@ -207,7 +207,8 @@ class CutCoreBuilder {
   void solveInflows(Closure& closure) const {
     closure.inflows.assign(closure.nonterminals.size(),
                            {{grammar_.noTokens()}, BitSet<Place>(closure.seedCount)});
-    for (const Place seed : IndexRange<Place>(0, closure.seedCount)) closure.inflows[seed].seeds.insert(seed);
+    for (const Place seed : IndexRange<Place>(0, closure.seedCount))
+      closure.inflows[seed].sources.insert(seed);
     std::vector<Digraph::Edge> includes;
     for (const auto [item, caller, callee] : closure.calls) {
       const Cores::Rest& rest = result_.restOf(grammar_, item);

@@ -3,6 +3,7 @@
 #include "analysis/base/progress.hpp"
 #include "analysis/grammar/first_follow.hpp"
 #include "analysis/grammar/marks.hpp"
+#include "analysis/lr/inflow.hpp"
 
 /// The automata of a grammar with marks. Cuts change its LR(0) states, and more than lookaheads tells its
 /// exact states apart, so it has constructions of its own.
@@ -49,17 +50,6 @@ struct Step {
 
 /// Is shared by the states whose kernels call the same nonterminals, its *seeds*.
 struct Closure {
-  /// What reaches a place whatever the kernel, and the seeds whose lookahead does.
-  struct Inflow {
-    Ahead always;
-    BitSet<Place> seeds;
-
-    void unite(const Inflow& other) {
-      always.unite(other.always);
-      seeds.unite(other.seeds);
-    }
-  };
-
   /// The seeds come first, in the order in which the generator meets them.
   IndexVector<Place, SymbolId> nonterminals;
   std::size_t seedCount = 0;
@@ -70,7 +60,8 @@ struct Closure {
   std::vector<PlacedItem> emptyRules;
   /// By symbol.
   std::vector<Step> steps;
-  IndexVector<Place, Inflow> inflows;
+  /// Their sources are seeds.
+  IndexVector<Place, Inflow<Ahead, Place>> inflows;
   TokenSet shifts;
 };
 

@@ -37,7 +37,8 @@ std::span<const Ahead> Inheritance::spread(const Closure& closure, std::span<con
   for (const Place place : closure.nonterminals.ids()) {
     Ahead& ahead = places_[place];
     ahead.tokens = closure.inflows[place].always.tokens;
-    closure.inflows[place].seeds.forEach([&](Place seed) { ahead.tokens.unite(seeds[seed.value()].tokens); });
+    closure.inflows[place].sources.forEach(
+        [&](Place seed) { ahead.tokens.unite(seeds[seed.value()].tokens); });
     const bool isSeed = place.value() < seeds.size();
     ahead.ambiguities = isSeed ? seeds[place.value()].ambiguities : Ambiguities();
     ahead.skip = isSeed ? seeds[place.value()].skip : SkipId();

@@ -45,7 +45,7 @@ class MergedStates final : public States {
       return;
     }
     ahead = closure.inflows[place].always;
-    closure.inflows[place].seeds.forEach(
+    closure.inflows[place].sources.forEach(
         [&](Place seed) { ahead.unite(aheads_[firstSeed(id) + seed.value()]); });
   }
 
@@ -106,7 +106,7 @@ class MergedStates final : public States {
         flow.includes.push_back({node, kernelNode(id, source)});
       } else {
         aheads_[node].unite(closure.inflows[source].always);
-        closure.inflows[source].seeds.forEach(
+        closure.inflows[source].sources.forEach(
             [&](Place seed) { flow.includes.push_back({node, seeds + seed.value()}); });
       }
       ++node;

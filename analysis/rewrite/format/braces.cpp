@@ -108,13 +108,6 @@ class BraceFormatter {
 
 }  // namespace
 
-bool hasBracedRules(const Outline& outline) {
-  const auto& rules = outline.rules();
-  return std::ranges::none_of(rules, &TokenId::valid, &TypedRule::arrow) &&
-         std::ranges::any_of(
-             rules, [&](const TypedRule& rule) { return outline.is(before(rule.last), TokenKind::Close); });
-}
-
 void formatBraces(const Outline& outline, Spacing& spacing) { BraceFormatter(outline, spacing).run(); }
 
 }  // namespace gls::rewrite
