@@ -14,6 +14,11 @@ Offset pastBlockComment(std::string_view text, Offset at) {
   return close == text.npos ? at : match::spaces(text, static_cast<Offset>(close) + 2);
 }
 
+bool hasFontlessArrow(std::string_view text, Offset at) {
+  const auto head = match::head(text, at, match::ArrowFamily::Fontless);
+  return head && head->arrow && head->arrow->family == match::ArrowFamily::Fontless;
+}
+
 }  // namespace
 
 bool looksLikePreamble(std::string_view text, const match::Head& head) {
@@ -43,6 +48,7 @@ match::ArrowFamily findArrow(std::string_view text) {
   int weakLines = 0;
   int strongLines = 0;
   bool afterName = false;
+  bool fontless = false;
   for (Offset at = 0; at < text.size() && weakLines < kDecisiveLines;) {
     at = pastBlockComment(text, match::spaces(text, at));
     if (!weak && !strong) at = pastOpeningOfSet(text, at);
@@ -60,10 +66,12 @@ match::ArrowFamily findArrow(std::string_view text) {
       weak = arrow->family;
       ++weakLines;
     }
+    fontless = fontless || (!arrow && hasFontlessArrow(text, at));
     at = match::restOfLine(text, at);
     at += characterAt(text, at).size;
   }
   if (strong && strongLines >= weakLines) return *strong;
+  if (fontless && !weak) return match::ArrowFamily::Fontless;
   return weak.value_or(preamble.value_or(match::ArrowFamily::Single));
 }
 

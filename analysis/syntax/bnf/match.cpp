@@ -186,6 +186,10 @@ std::optional<Arrow> arrow(std::string_view text, Offset at, std::optional<Arrow
     return found(shaft + tip.size, ArrowFamily::Single);
   }
   using enum ArrowFamily;
+  if (preferred == Fontless && shaft == at &&
+      (tip.code == U'®' || (tip.code == U'à' && word(text, at) == at + tip.size))) {
+    return found(at + tip.size, Fontless);
+  }
   if (const Glyph first = characterAt(text, at).glyph; first == Glyph::Letter || first == Glyph::Newline)
     return {};
   if (preferred == Equals && hasAt(text, at, "=")) return found(at + 1, Equals);

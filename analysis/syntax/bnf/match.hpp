@@ -30,8 +30,9 @@ Offset label(std::string_view text, Offset at);
 /// What `quoted` found, without its quotes and escapes.
 std::string unquoted(std::string_view typed);
 
-/// The arrows of one family may be mixed in a file.
-enum class ArrowFamily : std::uint8_t { Single, Double, Backus, Assign, Colon, Equals };
+/// The arrows of one family may be mixed in a file. `Fontless` are `à` and `®`, which is what a slide's arrow
+/// is without its symbol font; they count only where they are the `preferred` family.
+enum class ArrowFamily : std::uint8_t { Single, Fontless, Double, Backus, Assign, Colon, Equals };
 
 /// `:` and `=` are common in titles and as terminals too.
 constexpr bool isWeak(ArrowFamily family) { return family >= ArrowFamily::Colon; }

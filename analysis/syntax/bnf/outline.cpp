@@ -38,6 +38,9 @@ class Outliner {
       source_.error(line.unclosed,
                     comment ? "this comment is not closed" : "this quote is not closed on its line");
     }
+    if (source_.rules.empty() && !title_.empty())
+      source_.error(std::exchange(title_, {}),
+                    "there is no rule: expected a name and an arrow, as in S -> a S b");
     reportTitle();
     if (doubt_) source_.diagnostics.push_back(std::move(*doubt_));
   }
