@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 
 #include "analysis/ide/fixes/precedence_plan.hpp"
@@ -115,6 +116,22 @@ void proposeAssociativities(const Site& site, const OperatorTable& table, RuleId
   }
 }
 
+/// `E → E E` has no operator to carry its level, so the tokens that can begin its second operand get that
+/// level.
+void proposeApplication(const Site& site, const OperatorTable& table, RuleId rule, Proposals& proposals) {
+  PrecedencePlan plan(site, &table);
+  for (const lr::Clash& clash : site.automaton->verdict().clashes) {
+    if (clash.rule != rule || clash.rival.valid()) continue;
+    clash.tokens.forEach([&](SymbolId token) {
+      if (!table.continues(token)) plan.declare(token, Rank::Application, Associativity::Left);
+    });
+  }
+  plan.declare(rule, Rank::Application, false, "APPLY");
+  proposals.push_back({Remedy::Associativity,
+                       fmt::format("Make {} left-associative", spokenRule(site.grammar, rule)), plan.edits(),
+                       true});
+}
+
 /// `if c then S` beside `if c then S else S`, or `ε` beside `else S`.
 bool isDangling(const Grammar& grammar, const lr::ConflictGroup& group) {
   const auto shorter = grammar.rhs(group.rule);
@@ -143,6 +160,8 @@ void proposeOperatorLevels(const Site& site, const lr::ConflictGroup& group, Pro
   const SymbolId operand = explain::lastOperandOf(grammar, group.rule);
   if (!group.shift || !operand.valid() || !site.offers("%left")) return;
   const OperatorTable table(*site.automaton, operand);
+  if (std::ranges::equal(grammar.rhs(group.rule), std::array{operand, operand}))
+    proposeApplication(site, table, group.rule, proposals);
   if (!table.continues(group.tokens.front())) return;
 
   const SymbolId sign = table.operatorOf(group.rule);

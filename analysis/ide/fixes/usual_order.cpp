@@ -49,6 +49,7 @@ constexpr auto kUsualLevels = std::to_array<UsualLevel>({
      "dec "
      "sizeof typeof "},
     {Rank::Power, "power", Associativity::Right, " ^ ** ↑ pow power exp caret "},
+    {Rank::Application, "application", Associativity::Left, ""},
     {Rank::Postfix, "postfix", Associativity::Left, " . dot "},
 });
 

@@ -33,6 +33,8 @@ enum class Rank : std::uint8_t {
   Product,
   Unary,
   Power,
+  /// Of `E → E E`.
+  Application,
   Postfix,
 };
 
