@@ -33,6 +33,12 @@ std::vector<std::string> lezerFindings(std::string text) {
 
 std::string lezerCalculator() { return test::readFile(GLS_SOURCE_DIR "/examples/calculator.lezer.grammar"); }
 
+TEST(Lezer, ScansNothingAtAStartThatOnlyReduces) {
+  EXPECT_THAT(lezerFindings(R"(@top P { t* } t { } @skip { a | b | C } @skip {} { C { "c" "d" } })"
+                            R"( @tokens { a { " "+ } b { " " } })"),
+              ElementsAre(HasSubstr("cyclic at")));
+}
+
 TEST(Lezer, GivesTheGeneratorsVerdictOnEachTrap) {
   const std::string folder = GLS_SOURCE_DIR "/tests/data/lezer/";
   std::istringstream table(test::readFile(folder + "verdicts.tsv"));

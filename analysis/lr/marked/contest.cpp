@@ -132,10 +132,10 @@ void Contest::settle(const States& states, StateId state, Row& row) {
     }
   }
   std::optional<std::size_t> only;
-  row.isDefault = row.shifts.empty() && !row.tokens.empty();
-  for (std::size_t at = 0; at < count && row.isDefault; ++at) {
+  row.reducesOneWay = true;
+  for (std::size_t at = 0; at < count && row.reducesOneWay; ++at) {
     if (row.reductions[at].tokens.empty()) continue;
-    row.isDefault = !only || isSameReduction(*only, at);
+    row.reducesOneWay = !only || isSameReduction(*only, at);
     only = at;
   }
 }

@@ -21,8 +21,8 @@ struct Row {
   std::vector<Tie> ties;
   /// All that have an action.
   TokenSet tokens;
-  /// All actions are one reduction, which the parser takes without scanning.
-  bool isDefault = false;
+  /// All its reductions are one. If it shifts nothing, the parser takes that without scanning.
+  bool reducesOneWay = false;
 };
 
 /// Settles the rows of one core's states as the generator does: the shifts are entered first, and then each

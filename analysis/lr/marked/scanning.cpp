@@ -34,9 +34,11 @@ void ScanCheck::add(StateId state, const Row& row, SkipId skip) {
   scratch_.tokens = row.tokens;
   scratch_.skip = skip;
   if (state == kStartState) scratch_.tokens.subtract(unscanned_);
+  const bool isDefault =
+      row.reducesOneWay && !scratch_.tokens.empty() && !scratch_.tokens.intersects(row.shifts);
   const AheadId id = interned_.intern(scratch_);
   seen_.resize(interned_.size());
-  if (!std::exchange(seen_[id][row.isDefault ? 1 : 0], true)) usages_.push_back({state, id, row.isDefault});
+  if (!std::exchange(seen_[id][isDefault ? 1 : 0], true)) usages_.push_back({state, id, isDefault});
 }
 
 std::vector<ScanFault> ScanCheck::finish(const Progress& progress) {
