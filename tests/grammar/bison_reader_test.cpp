@@ -34,6 +34,8 @@ TEST(BisonReader, MarksWhatBisonRefusesAndReadsOn) {
   for (const auto& [text, marks, rules] : std::initializer_list<std::array<std::string_view, 3>>{
            {"%tokn A\n%%\ns: 'a'", "E(%tokn)", "s → 'a'"},
            {"%token A 1 B 1\n%%\ns: A B", "E(1)", "s → A B"},
+           {"%printer {} <a> <*>\n%destructor {} <a>\n%printer {} <a> <> <*>\n%%\ns: 'a'", "E(<a>) E(<*>)",
+            "s → 'a'"},
            {"%language \"cobol\"\n%type <*> s\n%%\ns: 'a'", "E(\"cobol\") E(<*>)", "s → 'a'"},
            {"%%\ns: 'a' %prec s | %empty u", "E(s) E(%empty) E(u)", "s → 'a'; s → u"},
            {"%%\ns: t;\nt\nu: 'a'", "E(t) E(t)", "s → t; u → 'a'"},

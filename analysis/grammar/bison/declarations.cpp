@@ -97,8 +97,9 @@ void Declarations::lowerSymbols(Meaning meaning, std::span<const Token> argument
   const Token* named = nullptr;
   SymbolId id;
   for (const Token& token : arguments) {
-    if (token.kind == TokenKind::Tag) {
-      if (givesCode) continue;
+    if (token.kind == TokenKind::Tag && givesCode) {
+      giveCodeToType(meaning, token.span);
+    } else if (token.kind == TokenKind::Tag) {
       type = insideOf(token);
       context_.typed = true;
       if (type.empty() || type.in(context_.text) == "*")
@@ -114,6 +115,15 @@ void Declarations::lowerSymbols(Meaning meaning, std::span<const Token> argument
       if (!type.empty() && id.valid()) symbols_.setType(id, type, token.span);
     }
   }
+}
+
+void Declarations::giveCodeToType(Meaning meaning, Span tag) {
+  const auto [known, isNew] = typesWithCode_.try_emplace({meaning, tag.in(context_.text)}, tag);
+  if (isNew) return;
+  context_.error(tag,
+                 fmt::format("{} already has a {}", tag.in(context_.text),
+                             meaning == Meaning::Printer ? "%printer" : "%destructor"),
+                 known->second);
 }
 
 SymbolId Declarations::lowerSymbol(Meaning meaning, const Token& token) {

@@ -29,6 +29,7 @@ class Declarations {
   };
 
   void lowerSymbols(Meaning meaning, std::span<const syntax::Token> arguments);
+  void giveCodeToType(Meaning meaning, Span tag);
   SymbolId lowerSymbol(Meaning meaning, const syntax::Token& token);
   void noteTypedReferences(std::span<const syntax::Token> arguments);
   void checkLanguage(std::span<const syntax::Token> arguments);
@@ -38,6 +39,8 @@ class Declarations {
   Context& context_;
   SymbolTable& symbols_;
   std::map<std::string, Definition> variables_;
+  /// The tags of `%destructor` and `%printer`.
+  std::map<std::pair<Meaning, std::string_view>, Span> typesWithCode_;
   std::optional<Expectation> shiftReduce_;
   std::optional<Expectation> reduceReduce_;
   std::uint32_t level_ = 0;
