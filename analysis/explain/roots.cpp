@@ -62,15 +62,22 @@ bool hasManySides(const lr::Automaton& automaton, const Root& root) {
   return false;
 }
 
+/// The `+` of `E → E + E`, if the clash is on it.
+SymbolId ownOperatorIn(const Grammar& grammar, const Root& root, const lr::Clash& clash) {
+  const auto rhs = grammar.rhs(clash.rule);
+  if (root.kind != Root::Kind::Operators || rhs[0] != root.operand) return {};
+  for (const SymbolId token : operatorTokensOf(grammar, rhs[1])) {
+    if (clash.tokens.contains(token)) return token;
+  }
+  return {};
+}
+
 void sumUp(const lr::Automaton& automaton, Root& root) {
   const Grammar& grammar = automaton.grammar();
   // The lowest is a rule without precedence that collides with its own operator.
   const auto blame = [&](const lr::Clash& clash) {
-    const auto rhs = grammar.rhs(clash.rule);
-    const auto collides = [&](SymbolId token) { return clash.tokens.contains(token); };
-    const bool withItself = root.kind == Root::Kind::Operators && rhs[0] == root.operand &&
-                            std::ranges::any_of(operatorTokensOf(grammar, rhs[1]), collides);
-    return std::tuple(hasPrecedence(grammar, clash.rule), !withItself, clash.rule);
+    return std::tuple(hasPrecedence(grammar, clash.rule), !ownOperatorIn(grammar, root, clash).valid(),
+                      clash.rule);
   };
   const lr::Clash* chosen = nullptr;
   root.all.tokens = grammar.noTokens();
@@ -84,8 +91,8 @@ void sumUp(const lr::Automaton& automaton, Root& root) {
   }
   std::ranges::sort(root.rules);
   root.rules.erase(std::ranges::unique(root.rules).begin(), root.rules.end());
-  root.sample =
-      lr::groupConflicts(automaton, 1, [&](const lr::Clash& clash) { return &clash == chosen; }).groups[0];
+  const auto isChosen = [&](const lr::Clash& clash) { return &clash == chosen; };
+  root.sample = lr::groupConflicts(automaton, 1, isChosen, ownOperatorIn(grammar, root, *chosen)).groups[0];
   root.all.rule = root.sample.rule;
   root.all.other = root.sample.other;
   root.all.shift = root.sample.shift;

@@ -27,14 +27,15 @@ class GroupSource {
   bool exhausted() const { return clashes_.empty(); }
 
   /// Takes all that is left of the first conflict's two sides.
-  ConflictGroup take() {
+  ConflictGroup take(SymbolId favourite) {
     if (left_.empty()) {
       for (const Clash* clash : clashes_) left_.push_back(clash->tokens);
     }
     const Grammar& grammar = automaton_->grammar();
     const Clash& first = *clashes_.front();
     ConflictGroup group{.rule = first.rule, .shift = !first.rival.valid(), .tokens = grammar.noTokens()};
-    const SymbolId token = left_.front().front();
+    const SymbolId token =
+        favourite.valid() && left_.front().contains(favourite) ? favourite : left_.front().front();
     group.other = group.shift ? shiftingItem(*automaton_, first.state, token)
                               : Item{first.rival, grammar.rule(first.rival).rhsSize};
     for (std::size_t at = 0; at < clashes_.size(); ++at) {
@@ -70,7 +71,7 @@ class GroupSource {
 }  // namespace
 
 ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit,
-                              const std::function<bool(const Clash&)>& wanted) {
+                              const std::function<bool(const Clash&)>& wanted, SymbolId favourite) {
   if (automaton.grammar().marks() != nullptr) return foldConflicts(automaton, limit, wanted);
   std::vector<const Clash*> byRule;
   for (const Clash& clash : automaton.verdict().clashes) {
@@ -86,7 +87,7 @@ ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit,
   }
   ConflictGroups result;
   for (; !turns.empty() && result.groups.size() < limit; turns.pop_front()) {
-    result.groups.push_back(turns.front().take());
+    result.groups.push_back(turns.front().take(favourite));
     if (!turns.front().exhausted()) turns.push_back(std::move(turns.front()));
   }
   result.cut = !turns.empty();

@@ -29,8 +29,9 @@ struct ConflictGroups {
 };
 
 /// At most `limit` groups, shared evenly among the rules. The work follows the limit, not the conflicts.
-/// `wanted`, if given, picks the clashes to group.
+/// `wanted`, if given, picks the clashes to group. The group of the `favourite` token is the first to be
+/// made.
 ConflictGroups groupConflicts(const Automaton& automaton, std::size_t limit,
-                              const std::function<bool(const Clash&)>& wanted = {});
+                              const std::function<bool(const Clash&)>& wanted = {}, SymbolId favourite = {});
 
 }  // namespace gls::lr

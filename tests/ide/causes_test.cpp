@@ -37,6 +37,12 @@ TEST(Roots, MakeOneFindingWhoseSquiggleCoversTheAlternatives) {
       "a | b | c | d | e: 'A' and 'B' can end alike in many ways: 5 reduce/reduce conflicts\n");
 }
 
+TEST(Roots, ShowAnOperatorAgainstItself) {
+  Document document("", "%left * /\nE -> E * E | E / E | E + E | n");
+  document.complete();
+  EXPECT_THAT(document.diagnostics().at(0).notes, testing::Contains("shift:  E → E • + E"));
+}
+
 class NewConflicts : public testing::Test {
  protected:
   void SetUp() override { document_.analyse(); }
