@@ -50,6 +50,7 @@ void writeTrialFields(JsonWriter& json, const Grammar& grammar, const ide::Trial
   for (std::size_t at = 0; at < trial.words.size(); ++at) json.value(spellingAt(grammar, trial, at));
   writeNumbers(json.endArray().key("rules"), trace.rules());
   writeSteps(json.key("steps"), grammar, trace);
+  if (const run::Step* step = trial.firstConflict()) json.field("firstConflict", step - trace.steps.data());
   if (trial.decoration) return writeDecoratedFields(json, grammar, trial);
   writeParseTree(json.key("tree"), grammar, trace.tree);
   if (trace.accepted()) return;

@@ -123,6 +123,8 @@ export interface Trace {
   accepted: boolean;
   tokens: string[];
   steps: Step[];
+  /** The index of the first step that settled a conflict. */
+  firstConflict?: number;
   tree: Tree | null;
   dependencies?: Dependency[];
   error?: { message: string };

@@ -160,8 +160,8 @@ export class Panel implements Controls {
     const verdict = html("span", { class: conflictCount(overview) > 0 ? "error" : "faint" }, verdictOf(overview));
     fill(this.heading, [html("b", {}, this.file), verdict]);
     for (const [name, tab] of this.tabs) {
-      const count = name === "conflicts" ? overview.conflicts.length : 0;
-      fill(tab, [this.views[name].title, count > 0 && html("span", { class: "badge" }, String(count))]);
+      const count = name === "conflicts" ? conflictCount(overview) : 0;
+      fill(tab, [this.views[name].title, count > 0 && html("span", { class: "badge" }, count.toLocaleString("en-US"))]);
       tab.hidden = topDown && name === "automaton";
       tab.ariaSelected = String(name === this.view);
       tab.tabIndex = name === this.view ? 0 : -1;

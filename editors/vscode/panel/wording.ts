@@ -35,6 +35,9 @@ export function clipped(text: string, length: number): string {
 
 /** The words that fit into `length`, at least one, and a count of the rest. */
 export function fitted(words: string[], length: number): string {
+  // A count must not take more room than the words that it stands for.
+  const whole = words.join(" ");
+  if (whole.length <= length + " … 1 more".length) return whole;
   let used = 0;
   const shown = words.filter((word, at) => (used += word.length + 1) <= length + 1 || at === 0);
   const text = clipped(shown.join(" "), length);

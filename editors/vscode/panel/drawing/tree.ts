@@ -78,7 +78,8 @@ function dependencyShape(preorder: Placed[], { from, to }: Dependency): SVGGElem
   const [start, end] = [side(source, from, leaving), side(target, to, arriving)];
   const approach = { x: end.x + 22 * arriving, y: end.y };
   const d = `M${start.x} ${start.y}C${start.x + 22 * leaving} ${start.y} ${approach.x} ${approach.y} ${end.x} ${end.y}`;
-  return svg("g", { class: "edge dependency" }, svg("path", { d }), arrowHead(approach, end));
+  const kind = classes({ edge: true, dependency: true, inherited: target.depth >= source.depth && target !== source });
+  return svg("g", { class: kind }, svg("path", { d }), arrowHead(approach, end));
 }
 
 export function drawTree(tree: Tree, options: TreeOptions): Drawing {

@@ -3,7 +3,7 @@ import { Canvas, type Drawing } from "../drawing/canvas";
 import { drawTree } from "../drawing/tree";
 import { at, type Grammar } from "../grammar";
 import type { Conflict, ConflictHead, Item } from "../model";
-import { clipped, counted } from "../wording";
+import { clipped, conflictCount, counted } from "../wording";
 import type { Controls, Selection, View } from "./view";
 
 const captionHeight = 34;
@@ -48,7 +48,14 @@ export class ConflictsView implements View {
       ),
     );
     const reason = examples.length > 0 ? this.canvas.element : html("pre", { class: "list" }, lines.join("\n"));
-    fill(this.element, [html("div", { class: "bar" }, this.chooser(grammar, selection.conflict)), facts, reason]);
+    const grouped = conflictCount(grammar.overview) > grammar.overview.conflicts.length;
+    const bar = html(
+      "div",
+      { class: "bar" },
+      this.chooser(grammar, selection.conflict),
+      grouped && html("span", { class: "faint" }, "Conflicts with the same two sides are one entry."),
+    );
+    fill(this.element, [bar, facts, reason]);
     if (examples.length > 0) this.canvas.show(this.sideBySide(grammar, examples));
   }
 

@@ -78,6 +78,7 @@ export class ParseView implements View {
         { class: `meaning ${trace.error ? "error" : "accept"}`, role: "status" },
         outcome.replace(/^./, (first) => first.toUpperCase()),
       ),
+      trace.firstConflict !== undefined && this.conflictNote(trace.firstConflict),
       step && html("dl", {}, ...this.configuration(grammar, trace, step)),
     ]);
     this.stepper.hidden = false;
@@ -105,6 +106,14 @@ export class ParseView implements View {
       this.slider.value = this.slider.max = String(this.last.trace.steps.length - 1);
     }
     return this.last.trace;
+  }
+
+  private conflictNote(index: number): HTMLElement {
+    const goThere = () => {
+      this.slider.valueAsNumber = index;
+      this.controls.select({});
+    };
+    return html("p", { class: "faint" }, "A conflict was settled at ", link(`step ${index + 1}`, goThere, { class: "shift" }));
   }
 
   private configuration(grammar: Grammar, { tokens }: Trace, step: Step): Child[] {

@@ -39,6 +39,14 @@ step("a lens opens the conflict's two trees", async () => {
   assert.equal(await code.panel.locator(".node.dot").count(), 2);
 });
 
+step("a parse says where it settled a conflict", async () => {
+  await code.panel.getByRole("tab", { name: "Parse" }).click();
+  await code.panel.getByLabel("Sentence").fill("id+id+id");
+  await code.panel.getByRole("button", { name: "step 6" }).click();
+  await code.panel.getByText("conflict: preferred to reducing E → E + E").waitFor();
+  await code.panel.getByRole("tab", { name: "Conflicts" }).click();
+});
+
 step("the quick fix takes the squiggle away, and the panel follows", async () => {
   await code.open("sums.grammar");
   await code.press("Control+End", "ArrowLeft");
