@@ -62,6 +62,17 @@ std::pair<Prints, Prints> comparablePrints(const Grammar& before, const Grammar&
   return prints;
 }
 
+/// An edit leaves most rules where they were.
+void dropCommonEnds(std::vector<Print>& old, std::vector<std::pair<Print, RuleId>>& current) {
+  const auto fronts = std::ranges::mismatch(old, current, {}, {}, &std::pair<Print, RuleId>::first);
+  old.erase(old.begin(), fronts.in1);
+  current.erase(current.begin(), fronts.in2);
+  while (!old.empty() && !current.empty() && old.back() == current.back().first) {
+    old.pop_back();
+    current.pop_back();
+  }
+}
+
 }  // namespace
 
 std::vector<lr::Clash> newClashes(const Baseline& baseline, const lr::Automaton& automaton) {
@@ -90,11 +101,12 @@ std::vector<lr::Clash> newClashes(const Baseline& baseline, const lr::Automaton&
 
 std::vector<RuleId> newRules(const Grammar& before, const Grammar& now) {
   const std::pair<Prints, Prints> prints = comparablePrints(before, now);
-  // Sorted, and matched one to one: a copy of an old rule is new.
   std::vector<Print> old;
   std::vector<std::pair<Print, RuleId>> current;
   for (const RuleId rule : before.allRules()) old.push_back(prints.first.of(rule));
   for (const RuleId rule : now.allRules()) current.emplace_back(prints.second.of(rule), rule);
+  dropCommonEnds(old, current);
+  // Sorted, and matched one to one: a copy of an old rule is new.
   std::ranges::sort(old);
   std::ranges::sort(current);
   std::vector<RuleId> rules;

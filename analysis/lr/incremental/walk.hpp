@@ -86,7 +86,8 @@ class Walk {
     }
     backlog.begin = waiting_.size();
     for (std::uint32_t at = 0; at < visit.sharedEdges.size(); ++at) {
-      if (!follow(at)) waiting_.push_back(at);
+      // Most targets are reached by now, and are not worth a call.
+      if (!reached(visit.sharedEdges[at].target) && !follow(at)) waiting_.push_back(at);
     }
     backlog.end = waiting_.size();
   }
