@@ -153,6 +153,14 @@ TEST(Fixes, NeverUsePrecedenceWhereLookaheadWouldDecide) {
             "Inline 'A' (removes 1 conflict)\nDeclare %expect 1 (keeps 1 conflict)\n");
 }
 
+TEST(Fixes, MendAnAmbiguityThoughTheyAlsoSettleAConflictOfUnknownKind) {
+  // No fixed number of tokens tells whether `p` is a `P`.
+  const std::string undecided = "%left p\nS -> P + L x | p + L y\nP -> p\nL -> l | L l\n";
+  EXPECT_THAT(fixTitlesOf(undecided), testing::Not(HasSubstr("Shift '+'")));
+  EXPECT_THAT(fixTitlesOf(undecided + "S -> E\nE -> E + E | n"),
+              HasSubstr("Make '+' left-associative (removes 2 conflicts, but loses the sentence: p + l x)"));
+}
+
 TEST(Fixes, NameASentenceThatTheyLoseAndAreNotApplied) {
   // The conflict on `else` is an ambiguity, but a `try` needs the reduction.
   const std::string text = "P -> S | try S else stop\nS -> if S | if S else S | x";

@@ -46,7 +46,7 @@ lr::Conflict conflictIn(const lr::Clash& clash, SymbolId token) {
 /// What is surer comes first, then what does more. `%expect` is last.
 void sortBestFirst(std::vector<TriedFix>& fixes) {
   std::ranges::stable_sort(fixes, {}, [](const TriedFix& each) {
-    return std::tuple(each.remedy == Remedy::Expect, each.loses, each.guess, each.remedy, -each.removed);
+    return std::tuple(each.remedy == Remedy::Expect, each.guess, each.loses, each.remedy, -each.removed);
   });
 }
 
@@ -171,16 +171,24 @@ std::optional<TriedFix> Mender::judge(const Proposal& proposal) {
   if (proposal.remedy != Remedy::Repair) {
     const std::vector<lr::Conflict> settled = settledBy(mended);
     checkForLoss(mended, settled, tried);
-    // Where more lookahead would decide, both actions are needed. A loss may be all that shows it.
-    const auto forbids = [&](const lr::Conflict& conflict) {
-      const explain::Kind kind = kindOf(conflict);
-      return kind != explain::Kind::Ambiguous && (kind != explain::Kind::Unknown || tried.loses);
-    };
-    if (usesPrecedence(proposal.remedy) && std::ranges::any_of(settled, forbids)) return std::nullopt;
+    if (usesPrecedence(proposal.remedy) && !allowsPrecedence(settled, tried)) return std::nullopt;
   }
   tried.fix.title += ')';
   lowerExpectations(mended.verdict(), tried.fix.edits);
   return tried;
+}
+
+/// Where more lookahead would decide, both actions are needed, and a loss may be all that shows it. Levels
+/// for operators reach far, so a conflict of unknown kind on their way does not rule them out.
+bool Mender::allowsPrecedence(std::span<const lr::Conflict> settled, const TriedFix& tried) {
+  std::size_t unknown = 0;
+  for (const lr::Conflict& conflict : settled) {
+    const explain::Kind kind = kindOf(conflict);
+    if (kind != explain::Kind::Ambiguous && kind != explain::Kind::Unknown) return false;
+    unknown += kind == explain::Kind::Unknown ? 1 : 0;
+  }
+  const bool forOperators = tried.remedy == Remedy::Levels || tried.remedy == Remedy::Associativity;
+  return !tried.loses || unknown == 0 || (forOperators && unknown < settled.size());
 }
 
 std::vector<lr::Conflict> Mender::settledBy(const lr::Automaton& mended) const {

@@ -72,6 +72,7 @@ class Mender {
   /// The conflicts of which the mended parser has fewer.
   std::vector<lr::Conflict> settledBy(const lr::Automaton& mended) const;
   explain::Kind kindOf(const lr::Conflict& conflict);
+  bool allowsPrecedence(std::span<const lr::Conflict> settled, const TriedFix& tried);
   void checkForLoss(const lr::Automaton& mended, std::span<const lr::Conflict> settled, TriedFix& tried);
   void lowerExpectations(const lr::Verdict& after, std::vector<TextEdit>& edits) const;
 
