@@ -50,10 +50,13 @@ void printCheckJson(const SourceFile& file, std::span<const Diagnostic> diagnost
   out << json.endArray().endObject().view() << '\n';
 }
 
-void printCheckText(const SourceFile& file, std::span<const Diagnostic> diagnostics, Palette palette,
+void printCheckText(const SourceFile& file, std::vector<Diagnostic> diagnostics, Palette palette,
                     std::ostream& out) {
   DiagnosticText text(file.name(), file.document->text(), palette);
-  for (Diagnostic diagnostic : diagnostics) {
+  // A large grammar has dozens of hints, and the end of the output is what stays in sight.
+  std::ranges::stable_partition(diagnostics,
+                                [](const Diagnostic& each) { return each.severity == Severity::Hint; });
+  for (Diagnostic& diagnostic : diagnostics) {
     const explain::Explanation* explanation = ide::explanationOf(*file.document, diagnostic);
     if (explanation == nullptr) {
       out << text.of(diagnostic);

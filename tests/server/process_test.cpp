@@ -156,6 +156,11 @@ TEST(CommandLine, AFileGivesTheSameHoweverItWasSaved) {
   }
 }
 
+TEST(CommandLine, HintsComeBeforeErrors) {
+  EXPECT_THAT(runProgram({GLS_PROGRAM, "check", "-"}, "E -> E E | a\n%token b\n").out,
+              testing::ContainsRegex("hint: token 'b'.*error: shift/reduce"));
+}
+
 TEST(CommandLine, AFileNameIsOnlyAName) {
   const ScratchFolder folder;
   const std::string path = folder.write("é $(touch x) \"q\".grammar", "E -> E E | a\n");
