@@ -6,6 +6,7 @@ function(gls_fuzzer name source library)
 endfunction()
 
 gls_fuzzer(framing framing.cpp gls_server)
+gls_fuzzer(requests requests.cpp gls_server)
 gls_fuzzer(edits edits.cpp gls_ide)
 gls_fuzzer(reader reader.cpp gls_ide)
 

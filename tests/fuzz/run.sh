@@ -10,7 +10,7 @@ case $target in
   bnf) seeds=(tests/data/{notation,textbook,attributes}/*.grammar) ;;
   bison) seeds=(tests/data/bison/*.y examples/values.y) ;;
   lezer) seeds=(tests/data/lezer/*.grammar) ;;
-  edits) program=edits seeds=(tests/data/*/*.{grammar,y}) ;;
+  edits | requests) program=$target seeds=(tests/data/*/*.{grammar,y}) ;;
   framing) program=framing seeds=(tests/fuzz/conversation.txt) ;;
 esac
 cp "${seeds[@]}" "$corpus"
