@@ -26,13 +26,13 @@ constexpr auto kUsualLevels = std::to_array<UsualLevel>({
      " = := <- ← += -= *= /= %= &= |= ^= <<= >>= assign assignment assignop asgn becomes "},
     {Rank::Conditional, "ternary", Associativity::Right, " ? question qmark questionmark "},
     {Rank::Implication, "implies", Associativity::Right, " => -> → ⇒ implies imp "},
-    {Rank::Or, "or", Associativity::Left, " || ∨ or oror lor logor logicalor "},
+    {Rank::Or, "or", Associativity::Left, " || ∨ or oror lor loror logor logicalor booleanor nor "},
     {Rank::Xor, "xor", Associativity::Left, " xor ⊕ "},
-    {Rank::And, "and", Associativity::Left, " && ∧ and andand land logand logicaland "},
+    {Rank::And, "and", Associativity::Left, " && ∧ and andand land landand logand logicaland booleanand nand "},
     {Rank::Not, "not", Associativity::None, "", " not ¬ "},
     {Rank::BitOr, "bitOr", Associativity::Left, " | ∪ bitor bor pipe bar "},
     {Rank::BitXor, "bitXor", Associativity::Left, " bitxor bxor "},
-    {Rank::BitAnd, "bitAnd", Associativity::Left, " & ∩ bitand band amp ampersand "},
+    {Rank::BitAnd, "bitAnd", Associativity::Left, " & ∩ &^ bitand band amp ampersand andnot landnot "},
     {Rank::Equality, "equal", Associativity::Left,
      " == != <> === !== ~= ≠ eq ne neq eqeq ceq cne equ equal equals notequal notequals noteq eqop "},
     {Rank::Comparison, "compare", Associativity::Left,
@@ -72,7 +72,8 @@ std::optional<Rank> rankAmong(std::string_view UsualLevel::* spellings, std::str
 }  // namespace
 
 std::string plainWordOf(std::string_view name) {
-  if (name.size() > 2 && (name.front() == '\'' || name.front() == '"'))
+  // An alias may quote twice, so that the parser's messages have quotes: "'&&'".
+  while (name.size() > 2 && name.front() == name.back() && (name.front() == '\'' || name.front() == '"'))
     name = name.substr(1, name.size() - 2);
   std::string word;
   for (const unsigned char c : name) {
