@@ -12,12 +12,12 @@ export interface CodeServer {
 }
 
 /** Installs the extension into a new VS Code that keeps all its state in `home`, and serves it on loopback. */
-export async function startCodeServer(home: string, vsix: string): Promise<CodeServer> {
+export async function startCodeServer(home: string, vsix: string, trusted: boolean): Promise<CodeServer> {
   const command = [`${codeServerPackage}/out/node/entry.js`, `--user-data-dir=${home}/data`];
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
 
-  const flags = ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-workspace-trust"];
+  const flags = ["--bind-addr=127.0.0.1:0", "--auth=none", ...(trusted ? ["--disable-workspace-trust"] : [])];
   const offline = ["--disable-proxy", "--disable-telemetry", "--disable-update-check"];
   const child = spawn(process.execPath, [...command, ...flags, ...offline], {
     env,

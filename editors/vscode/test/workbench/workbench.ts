@@ -14,6 +14,8 @@ const quietSettings = {
   "editor.quickSuggestions": { other: "off" },
   "workbench.activityBar.location": "hidden",
   "editor.minimap.enabled": false,
+  "files.exclude": { ".vscode": true },
+  "security.workspace.trust.startupPrompt": "never",
 };
 
 /** A real VS Code with the packaged extension, and what a user does in it. Starting one is slow. */
@@ -24,13 +26,13 @@ export class Workbench {
   private browser?: Browser;
 
   /** Opens a folder that holds these files. */
-  async start(files: Record<string, string>): Promise<void> {
+  async start(files: Record<string, string>, { trusted = true } = {}): Promise<void> {
     const folder = `${this.home}/project`;
-    mkdirSync(folder);
+    mkdirSync(`${folder}/.vscode`, { recursive: true });
     for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
     mkdirSync(`${this.home}/data/User`, { recursive: true });
     writeFileSync(`${this.home}/data/User/settings.json`, JSON.stringify(quietSettings));
-    this.server = await startCodeServer(this.home, `${buildFolder}/grammar-ls.vsix`);
+    this.server = await startCodeServer(this.home, `${buildFolder}/grammar-ls.vsix`, trusted);
     this.browser = await launchBrowser();
     this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
     this.page.setDefaultTimeout(40_000);
