@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cmath>
+
+#include "analysis/text/number.hpp"
 
 namespace gls::run {
 namespace {
@@ -15,10 +16,9 @@ bool hasQuotes(std::string_view text) {
 /// No value if the text is neither a number nor a boolean.
 Value literalValue(std::string_view text) {
   if (text == "true" || text == "false") return text == "true";
-  double number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(number)) return {};
-  return number;
+  const std::optional<Number> number = numberAtStartOf(text);
+  if (!number || number->size != text.size()) return {};
+  return number->value;
 }
 
 class Evaluator {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 #include "analysis/syntax/bnf/blocks.hpp"
+#include "analysis/text/number.hpp"
 
 namespace gls::bnf {
 namespace {
@@ -215,11 +215,10 @@ class BlockReader {
     const std::string_view typed = piece.in(text_);
     const Character first = characterAt(text_, piece.begin);
     if (isDigit(first.code)) {
-      double number = 0;
-      const auto [end, error] = std::from_chars(&typed.front(), text_.data() + text_.size(), number);
-      if (error != std::errc{}) return fail("this number is out of range");
-      at_ = static_cast<Offset>(end - text_.data());
-      equation_.literals.emplace_back(number);
+      const std::optional<Number> number = numberAtStartOf(text_.substr(piece.begin));
+      if (!number) return fail("this number is out of range");
+      at_ = piece.begin + static_cast<Offset>(number->size);
+      equation_.literals.emplace_back(number->value);
     } else if (first.glyph == Glyph::Quote || first.glyph == Glyph::DoubleQuote) {
       if (piece.size() == first.size) return fail("this quote is not closed on its line");
       at_ = piece.end;
