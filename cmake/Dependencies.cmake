@@ -1,5 +1,8 @@
 include(FetchContent)
 
+# Without this policy, a library's option() forgets what is set here.
+set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
+
 # gls_dependency(PACKAGE REPOSITORY TAG): the system's package, or else that release from GitHub.
 macro(gls_dependency package repository tag)
   FetchContent_Declare(${package} URL https://github.com/${repository}/archive/refs/tags/${tag}.tar.gz
