@@ -4,27 +4,37 @@
 #include <array>
 #include <numeric>
 
+#include "analysis/text/utf8.hpp"
+
 namespace gls {
 namespace {
 
 constexpr std::size_t kLongestCompared = 80;
 
 /// Without its angle brackets or quotes.
-std::string_view bareName(std::string_view name) {
+std::u32string_view bareName(std::u32string_view name) {
   if (name.size() < 3) return name;
   const bool quoted = name.front() == name.back() && (name.front() == '"' || name.front() == '\'');
   return quoted || (name.front() == '<' && name.back() == '>') ? name.substr(1, name.size() - 2) : name;
 }
 
-char folded(char c) {
-  if (c == '-' || c == ' ') return '_';
-  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+/// In Latin, Greek and Cyrillic, a small letter is this far after its capital.
+constexpr char32_t kCaseDistance = 'a' - 'A';
+
+bool isCapitalLetter(char32_t c) {
+  return (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'Þ') || (c >= U'Α' && c <= U'Ω') ||
+         (c >= U'А' && c <= U'Я');
 }
 
-bool sameFolded(char a, char b) { return folded(a) == folded(b); }
+char32_t folded(char32_t c) {
+  if (c == '-' || c == ' ') return '_';
+  return isCapitalLetter(c) ? c + kCaseDistance : c;
+}
+
+bool sameFolded(char32_t a, char32_t b) { return folded(a) == folded(b); }
 
 /// Leaves of two names only the stretch in which they differ.
-void trimCommon(std::string_view& a, std::string_view& b) {
+void trimCommon(std::u32string_view& a, std::u32string_view& b) {
   while (!a.empty() && !b.empty() && sameFolded(a.front(), b.front())) {
     a.remove_prefix(1);
     b.remove_prefix(1);
@@ -37,7 +47,7 @@ void trimCommon(std::string_view& a, std::string_view& b) {
 
 /// Insertions, deletions, changes and swaps of neighbours, whatever the case. Anything above `bound` counts
 /// as `bound + 1`.
-std::size_t editDistance(std::string_view a, std::string_view b, std::size_t bound) {
+std::size_t editDistance(std::u32string_view a, std::u32string_view b, std::size_t bound) {
   if (std::max(a.size(), b.size()) - std::min(a.size(), b.size()) > bound) return bound + 1;
   trimCommon(a, b);
   if (b.size() >= kLongestCompared) return bound + 1;
@@ -59,18 +69,18 @@ std::size_t editDistance(std::string_view a, std::string_view b, std::size_t bou
   return std::min(rows[a.size() % 3][b.size()], bound + 1);
 }
 
-bool hasLowerCase(std::string_view name) {
-  return std::ranges::any_of(name, [](char c) { return c >= 'a' && c <= 'z'; });
+bool hasLowerCase(std::u32string_view name) {
+  return std::ranges::any_of(name, [](char32_t c) { return isCapitalLetter(c - kCaseDistance); });
 }
 
-bool onlyNumbers(std::string_view text) { return text.find_first_not_of("0123456789'") == text.npos; }
+bool onlyNumbers(std::u32string_view text) { return text.find_first_not_of(U"0123456789'") == text.npos; }
 
 }  // namespace
 
-bool isSlipFor(std::string_view typed, std::string_view meant) {
+bool isSlipFor(std::u32string_view typed, std::u32string_view meant) {
   if (typed == meant) return false;
-  std::string_view a = bareName(typed);
-  std::string_view b = bareName(meant);
+  std::u32string_view a = bareName(typed);
+  std::u32string_view b = bareName(meant);
   if (a == b) return true;
   if (std::min(a.size(), b.size()) < 3 || std::max(a.size(), b.size()) < 4) return false;
   if (hasLowerCase(a) != hasLowerCase(b)) return false;
@@ -83,7 +93,8 @@ bool isSlipFor(std::string_view typed, std::string_view meant) {
 }
 
 SymbolId nearestName(const Grammar& grammar, SymbolId undefined) {
-  const std::string_view typed = bareName(grammar.name(undefined));
+  const std::u32string name = utf8::decodeAll(grammar.name(undefined));
+  const std::u32string_view typed = bareName(name);
   std::size_t bound = std::min<std::size_t>(typed.size() / 3, 3);
   SymbolId nearest;
   // Among equals, the first nonterminal wins.
@@ -91,7 +102,7 @@ SymbolId nearestName(const Grammar& grammar, SymbolId undefined) {
     for (const SymbolId id : candidates) {
       const Symbol& symbol = grammar.symbol(id);
       if (id == undefined || symbol.undefined || symbol.origin != Origin::Written) continue;
-      const std::size_t distance = editDistance(typed, bareName(symbol.name), bound);
+      const std::size_t distance = editDistance(typed, bareName(utf8::decodeAll(symbol.name)), bound);
       if (distance > bound) continue;
       if (distance == 0) return id;
       nearest = id;

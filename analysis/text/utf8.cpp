@@ -49,6 +49,17 @@ Character decode(std::string_view text, std::size_t at) {
   return {code, size};
 }
 
+std::u32string decodeAll(std::string_view text) {
+  std::u32string codes;
+  codes.reserve(text.size());
+  for (std::size_t at = 0; at < text.size();) {
+    const Character character = decode(text, at);
+    codes += character.code;
+    at += character.size;
+  }
+  return codes;
+}
+
 void append(std::string& text, char32_t code) {
   if (code < 0x80) {
     text += static_cast<char>(code);

@@ -15,6 +15,7 @@ struct Character {
 
 /// The character that starts at `at`. A malformed byte is one kReplacement; the end of the text has size 0.
 Character decode(std::string_view text, std::size_t at);
+std::u32string decodeAll(std::string_view text);
 void append(std::string& text, char32_t code);
 
 /// Whether it could command a terminal, break a line or reorder the text, instead of being shown.

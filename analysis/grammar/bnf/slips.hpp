@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -17,7 +18,7 @@ class SlipIndex {
   bool hasSlipFor(std::string_view typed) const;
 
  private:
-  std::span<const std::string_view> names_;
+  std::vector<std::u32string> names_;
   /// Positions in `names_`, twice over: 2n is filed by its first half, and 2n + 1 by its last.
   using Entry = Index<struct SlipEntryTag>;
   /// Each bucket is a chain through `next_`.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "analysis/grammar/spelling.hpp"
+#include "analysis/text/utf8.hpp"
 
 namespace gls::lezer {
 
@@ -37,7 +38,7 @@ void Context::reportUndefined(ExprId use, std::string_view what, std::span<const
   if (diagnostic.message.empty() || ++suggestions_ > kMostSuggestions) return;
   for (const Name candidate : candidates) {
     const std::string& name = forest.text(candidate.id);
-    if (!isSlipFor(forest.text(use), name)) continue;
+    if (!isSlipFor(utf8::decodeAll(forest.text(use)), utf8::decodeAll(name))) continue;
     meant.insert(candidate.id);
     diagnostic.message += fmt::format("; did you mean '{}'?", name);
     diagnostic.fixes.push_back({fmt::format("Change to '{}'", name), {{span, name}}});
