@@ -5,6 +5,7 @@
 #include <cctype>
 
 #include "analysis/rewrite/edits.hpp"
+#include "analysis/text/look_alikes.hpp"
 #include "analysis/text/utf8.hpp"
 
 namespace gls::rewrite {
@@ -16,19 +17,9 @@ bool isCapitalLetter(char c) { return c >= 'A' && c <= 'Z'; }
 bool isSmallLetter(char c) { return c >= 'a' && c <= 'z'; }
 bool isWordByte(unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c >= 0x80; }
 
-std::string withPlainPrimes(std::string_view typed) {
-  std::string name(typed);
-  if (std::ranges::all_of(name, [](unsigned char c) { return c < 0x80; })) return name;
-  for (const std::string_view prime : {"′", "’", "″"}) {
-    for (std::size_t at = name.find(prime); at != name.npos; at = name.find(prime))
-      name.replace(at, prime.size(), prime == "″" ? "''" : "'");
-  }
-  return name;
-}
-
 /// `E`, `A1`, `T''`
 bool isOneLetter(std::string_view name) {
-  const std::string plain = withPlainPrimes(name);
+  const std::string plain = withoutLookAlikes(name);
   return !isSmallLetter(plain[0]) &&
          plain.find_first_not_of("0123456789'", utf8::decode(plain, 0).size) == plain.npos;
 }
@@ -129,10 +120,10 @@ bool Namer::take(std::string_view name) {
       std::string_view typed = token.span.in(outline_.text());
       if (token.kind == TokenKind::String && !style_.sectionMark.valid() && typed.size() > 2)
         typed = typed.substr(1, typed.size() - 2);
-      taken_.insert(withPlainPrimes(typed));
+      taken_.insert(withoutLookAlikes(typed));
     }
   }
-  return taken_.insert(withPlainPrimes(name)).second;
+  return taken_.insert(withoutLookAlikes(name)).second;
 }
 
 std::string Namer::fresh(std::string_view base, std::string_view role) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/text/look_alikes.hpp"
 #include "analysis/text/utf8.hpp"
 
 namespace gls::run {
@@ -50,6 +51,10 @@ Lexicon::Lexicon(const Grammar& grammar, std::string_view source, Holds holds) :
     const std::string bare = isQuoted(name) ? name.substr(1, name.size() - 2) : name;
     for (std::string spelling : {bare, "'" + bare + "'", '"' + bare + '"'}) add(std::move(spelling), token);
   }
+  for (const SymbolId symbol : symbols) {
+    if (std::string plain = withoutLookAlikes(grammar.name(symbol)); plain != grammar.name(symbol))
+      add(std::move(plain), symbol);
+  }
   add("$", kEndMarker);
   for (std::vector<Entry>& entries : entries_) {
     std::ranges::stable_sort(entries, std::greater(),
@@ -81,7 +86,7 @@ SymbolId Lexicon::find(std::string_view spelling) const {
   return longestAt(spelling, 0, [&](Offset end) { return end == spelling.size(); }).symbol;
 }
 
-std::vector<Word> Lexicon::split(std::string_view input) const {
+std::vector<Word> Lexicon::splitAsTyped(std::string_view input) const {
   // Whether all from here to the next blank can be split.
   std::vector<bool> splits(input.size() + 1, true);
   const auto restSplits = [&](Offset end) -> bool { return splits[end]; };
@@ -122,6 +127,27 @@ std::vector<Word> Lexicon::split(std::string_view input) const {
   const SymbolId first = grammar_->next({RuleId(0), 0});
   if (isSelector(first) && (words.empty() || !isSelector(words.front().symbol)))
     words.insert(words.begin(), {first});
+  return words;
+}
+
+std::vector<Word> Lexicon::split(std::string_view input) const {
+  std::vector<Word> words = splitAsTyped(input);
+  if (std::ranges::all_of(words, [](const Word& word) { return word.symbol.valid(); })) return words;
+
+  std::string plain;
+  // For each byte of `plain`, and for its end, the place in the input.
+  std::vector<Offset> origins;
+  for (Offset at = 0; at < input.size();) {
+    const auto size = static_cast<Offset>(utf8::decode(input, at).size);
+    plain += withoutLookAlikes(input.substr(at, size));
+    origins.resize(plain.size(), at);
+    at += size;
+  }
+  origins.push_back(static_cast<Offset>(input.size()));
+  words = splitAsTyped(plain);
+  for (Word& word : words) {
+    for (Span* span : {&word.span, &word.value}) *span = {origins[span->begin], origins[span->end]};
+  }
   return words;
 }
 

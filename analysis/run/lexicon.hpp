@@ -29,7 +29,8 @@ class Lexicon {
   Lexicon(const Grammar& grammar, std::string_view source, Holds holds = Holds::Terminals);
 
   /// Takes the longest spelling after which the rest of the word can be split too. A lone `ε` is the empty
-  /// input, and a final end marker is dropped.
+  /// input, and a final end marker is dropped. Where the input has no split as it is, `−` and `-` are the
+  /// same, as are all look-alikes.
   std::vector<Word> split(std::string_view input) const;
   /// None if there is no such spelling.
   SymbolId find(std::string_view spelling) const;
@@ -41,6 +42,7 @@ class Lexicon {
   };
 
   void add(std::string spelling, SymbolId symbol);
+  std::vector<Word> splitAsTyped(std::string_view input) const;
   /// The longest word at `at` that `fits` the offset of its end; its symbol is none if there is none.
   template <class Fits>
   Word longestAt(std::string_view input, Offset at, Fits fits) const;

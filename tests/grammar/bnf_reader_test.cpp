@@ -30,6 +30,12 @@ constexpr auto kPasted = std::to_array<std::array<std::string_view, 3>>({
     {"s = \"a\", [t]; (* c *)\nt = \"b\";", "s → a t; s → a; t → b", ""},
     {"list -> item | lsit item\nitem -> x", "list → item; list → lsit item; item → x", "W(lsit)"},
     {"value -> values | x | yy | zz\n", "value → values; value → x; value → yy; value → zz", "W(values)"},
+    // Slips are counted in letters, not in bytes.
+    {"список -> x | спиок x", "список → x; список → спиок x", "W(спиок)"},
+    {"式 -> 弍 | 式 x\nда -> до", "式 → 弍; 式 → 式 x; да → до", ""},
+    // The letters of an equation editor, and the ligatures of a PDF.
+    {"𝐸 → 𝐸+𝑇 | 𝑇\n𝑇 → (𝐸) | 𝑖𝑑\nT → 𝐚Eℎ𝟏", "E → E + T; E → T; T → ( E ); T → id; T → a E h 1", ""},
+    {"s -> ﬁeld\nfield -> 𝔸 | A", "s → ﬁeld; ﬁeld → 𝔸; ﬁeld → A", ""},
     // Two readings are possible.
     {"S → a S / b", "S → a S; S → b", "I(/)"},
     {"E → E / x\nE → x", "E → E / x; E → x", ""},

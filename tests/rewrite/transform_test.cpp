@@ -54,6 +54,8 @@ TEST(Transform, FollowsTheStyleOfTheFile) {
           {"sum = sum, \"+\", n | n ;\nn = \"1\" ;",
            "sum = n, sum_tail ;\nsum_tail = \"+\", n, sum_tail | ε ;\nn = \"1\" ;"},
           {"S -> S a\nS -> b\nA′ -> λ", "S -> b S′\nS′ -> a S′\nS′ -> λ\nA′ -> λ"},
+          {"𝐸 → 𝐸 + 𝑥 | E'\nE' → y", "𝐸 → E' 𝐸''\n𝐸'' → + 𝑥 𝐸'' | ε\nE' → y"},
+          {"S₁ -> S₁ a | S1'\nS1' -> b", "S₁ -> S1' S₁''\nS₁'' -> a S₁'' | ε\nS1' -> b"},
           {"List -> List ',' x  # more\n      | x           # one\n",
            "List -> x ListTail           # one\nListTail -> ',' x ListTail  # more\n          | ε\n"},
           {"%%\nlist\n  : list 'x'\n  | /* empty */\n  ;\n\n%%\nint x;",

@@ -6,6 +6,7 @@
 
 #include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/writer.hpp"
+#include "analysis/text/look_alikes.hpp"
 
 namespace gls::rewrite {
 namespace {
@@ -41,18 +42,18 @@ struct Gist {
   bool operator==(const Gist&) const = default;
 };
 
-/// The name of a helper follows its spelling.
+/// The name of a helper follows its spelling, and that of any symbol the look-alike that comes first.
 std::string gistName(const Grammar& grammar, SymbolId id) {
-  return grammar.symbol(id).origin == Origin::Helper ? "" : grammar.name(id);
+  return grammar.symbol(id).origin == Origin::Helper ? "" : withoutLookAlikes(grammar.name(id));
 }
 
 Gist gistOf(const Grammar& grammar) {
   const Rule& first = grammar.rule(RuleId(0));
-  Gist gist{grammar.name(first.head.empty() ? grammar.rhs(RuleId(0)).front() : first.lhs)};
+  Gist gist{gistName(grammar, first.head.empty() ? grammar.rhs(RuleId(0)).front() : first.lhs)};
   for (const RuleId id : grammar.allRules()) {
     const Rule& rule = grammar.rule(id);
     if (grammar.symbol(rule.lhs).origin != Origin::Written) continue;
-    std::vector<std::string> names{grammar.name(rule.lhs)};
+    std::vector<std::string> names{gistName(grammar, rule.lhs)};
     for (const SymbolId symbol : grammar.rhs(id)) names.push_back(gistName(grammar, symbol));
     gist.rules.insert(std::move(names));
   }
@@ -95,7 +96,7 @@ class Speller {
 
   Gist gist() const {
     const auto nameOf = [&](SymbolId id) {
-      return names_.contains(id) ? names_.at(id) : gistName(grammar_, id);
+      return names_.contains(id) ? withoutLookAlikes(names_.at(id)) : gistName(grammar_, id);
     };
     const auto asStart = [&](SymbolId id) { return newStarts_.contains(id) ? newStarts_.at(id) : id; };
     const SymbolId accept = grammar_.acceptSymbol();

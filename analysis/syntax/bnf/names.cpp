@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/syntax/bnf/characters.hpp"
+#include "analysis/text/look_alikes.hpp"
 
 namespace gls::bnf {
 namespace {
@@ -22,16 +23,12 @@ std::string_view plainForm(std::string_view typed, std::string& buffer) {
     } else if (angled && closesAngle(c.code)) {
       if (buffer.back() == ' ') buffer.pop_back();
       buffer += '>';
-    } else if (at > 0 && (c.glyph == Glyph::Prime || c.glyph == Glyph::Quote || c.code == U'”')) {
-      buffer.append(c.code == U'‴' ? 3 : c.code == U'″' || c.code == U'”' ? 2 : 1, '\'');
-    } else if (c.glyph == Glyph::Dash) {
-      buffer += '-';
-    } else if (c.code == U'∗') {
-      buffer += '*';
-    } else if (at > 0 && c.code >= U'₀' && c.code <= U'₉') {
-      buffer += static_cast<char>('0' + (c.code - U'₀'));
-    } else {
+    } else if (at == 0 && (c.glyph == Glyph::Quote || c.glyph == Glyph::DoubleQuote ||
+                           c.glyph == Glyph::Prime || isSubscript(c.code))) {
+      // Quotes, primes and subscripts are look-alikes only after a name.
       buffer += typed.substr(at, c.size);
+    } else {
+      buffer += withoutLookAlikes(typed.substr(at, c.size));
     }
     at += c.size;
   }
@@ -44,7 +41,7 @@ NameId Names::intern(std::string_view typed) {
   std::string buffer;
   const std::string_view plain = plainForm(typed, buffer);
   if (const NameId known = findPlain(plain); known.valid()) return known;
-  const NameId id = entries_.add({std::string(typed), std::string(plain)});
+  const NameId id = entries_.add({withPlainLetters(typed), std::string(plain)});
   index_.insert(hashOfName(plain), id);
   return id;
 }

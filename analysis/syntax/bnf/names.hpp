@@ -19,7 +19,7 @@ class Names {
 
   std::size_t size() const { return entries_.size(); }
   IndexRange<NameId> ids() const { return entries_.ids(); }
-  /// As it was first typed.
+  /// As it was first typed, but in plain letters.
   const std::string& typed(NameId id) const { return entries_[id].typed; }
   /// With ASCII in place of look-alikes.
   const std::string& plain(NameId id) const { return entries_[id].plain; }

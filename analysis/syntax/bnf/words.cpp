@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "analysis/syntax/bnf/subscripts.hpp"
+#include "analysis/text/look_alikes.hpp"
 
 namespace gls::bnf {
 namespace {
@@ -19,8 +20,7 @@ constexpr std::string_view kTokenWords =
 /// Of `S`, `E'` or `A₁`, in its plain form.
 bool isCapital(std::string_view name) {
   const Character first = characterAt(name, 0);
-  const bool capital = isUpper(first.code) || (first.code >= U'Α' && first.code <= U'Ω') ||
-                       (first.code >= U'𝐴' && first.code <= U'𝑍');
+  const bool capital = isUpper(first.code) || (first.code >= U'Α' && first.code <= U'Ω');
   return capital && name.find_first_not_of("0123456789'_", first.size) == name.npos;
 }
 
@@ -31,7 +31,7 @@ class SymbolFinder {
     for (const Statement& each : source.declarations) {
       if (!isOneOf(source.directive(each), "%token %left %right %nonassoc %precedence")) continue;
       for (const Lexeme& lexeme : source.body(each)) {
-        if (lexeme.shape == Shape::Word) declared_.push_back(source.typed(lexeme));
+        if (lexeme.shape == Shape::Word) declared_.push_back(withPlainLetters(source.typed(lexeme)));
       }
     }
     std::ranges::sort(declared_);
@@ -80,8 +80,8 @@ class SymbolFinder {
   bool staysWhole(std::span<const Lexeme> body, std::size_t at) const {
     const Lexeme& lexeme = body[at];
     if (lexeme.shape != Shape::Word || names_.defined(lexeme.name)) return true;
-    const std::string_view word = source_.typed(lexeme);
     if (!capitals_ && names_.plain(lexeme.name).find('-') == std::string::npos) return true;
+    const std::string word = withPlainLetters(source_.typed(lexeme));
     const bool twoNonterminals = word.size() == 2 && (defines(word.substr(0, 1)) || defines(word.substr(1)));
     return isDeclared(word) || (isOneOfFolded(word, kTokenWords) && !twoNonterminals) ||
            (isEmptyWord(word) && standsAlone(body, at)) || (at > 0 && source_.typed(body[at - 1]) == "%prec");
@@ -92,19 +92,16 @@ class SymbolFinder {
            (source_.attributed && numberedNonterminal(names_, typed).valid());
   }
 
-  /// The end of the first symbol in a word that is read letter by letter.
-  Offset letterEnd(Span word) const {
-    const std::string_view typed = word.in(source_.text);
+  /// The size of the first symbol in the rest of a word that is read letter by letter.
+  Offset firstSymbolSize(std::string_view typed, bool afterLower) const {
     Offset size = 0;
     for (const std::string_view token : declared_) {
       if (typed.starts_with(token)) size = std::max(size, static_cast<Offset>(token.size()));
     }
     const auto run = static_cast<Offset>(
         std::ranges::find_if_not(typed.substr(0, 12), [](char c) { return isLower(c); }) - typed.begin());
-    if (size == 0 && (word.begin == 0 || !isLower(source_.text[word.begin - 1])) &&
-        isOneOf(typed.substr(0, run), kTokenWords))
-      size = run;
-    if (size > 0) return word.begin + size;
+    if (size == 0 && !afterLower && isOneOf(typed.substr(0, run), kTokenWords)) size = run;
+    if (size > 0) return size;
     size = characterAt(typed, 0).size;
     // `A1` and `X_12` are one symbol where they have a rule.
     const Offset digits = size + (characterAt(typed, size).code == '_' ? 1 : 0);
@@ -116,13 +113,19 @@ class SymbolFinder {
       if (!mark && (c.glyph == Glyph::Letter || c.glyph == Glyph::Dash)) break;
       size += c.size;
     }
-    return word.begin + size;
+    return size;
   }
 
   std::vector<Span> letters(Span word) const {
+    const std::string plain = withPlainLetters(word.in(source_.text));
     std::vector<Span> pieces;
-    for (Offset at = word.begin; at < word.end; at = pieces.back().end)
-      pieces.push_back({at, letterEnd({at, word.end})});
+    for (Offset at = 0, typedAt = word.begin; at < plain.size();) {
+      const Offset begin = typedAt;
+      const bool afterLower = at > 0 && isLower(plain[at - 1]);
+      const Offset end = at + firstSymbolSize(std::string_view(plain).substr(at), afterLower);
+      for (; at < end; at += characterAt(plain, at).size) typedAt += characterAt(source_.text, typedAt).size;
+      pieces.push_back({begin, typedAt});
+    }
     return pieces;
   }
 
@@ -226,7 +229,7 @@ class SymbolFinder {
 
   Source& source_;
   Names& names_;
-  std::vector<std::string_view> declared_;
+  std::vector<std::string> declared_;
   /// Every nonterminal is one capital, and there are no equations.
   bool capitals_;
   /// Some word holds a nonterminal among other letters.
