@@ -9,6 +9,8 @@ import type { Controls, Selection, View } from "./view";
 const captionHeight = 34;
 const gutter = 32;
 const retryDelay = 500;
+/** Where the server ends its list. */
+const mostListed = 50;
 
 export class ConflictsView implements View {
   readonly title = "Conflicts";
@@ -48,12 +50,14 @@ export class ConflictsView implements View {
       ),
     );
     const reason = examples.length > 0 ? this.canvas.element : html("pre", { class: "list" }, lines.join("\n"));
-    const grouped = conflictCount(grammar.overview) > grammar.overview.conflicts.length;
+    const listed = grammar.overview.conflicts.length;
+    const grouped = conflictCount(grammar.overview) > listed;
+    const cut = listed === mostListed ? ` The list ends at ${mostListed}.` : "";
     const bar = html(
       "div",
       { class: "bar" },
       this.chooser(grammar, selection.conflict),
-      grouped && html("span", { class: "faint" }, "Conflicts with the same two sides are one entry."),
+      grouped && html("span", { class: "faint" }, `Conflicts with the same two sides are one entry.${cut}`),
     );
     fill(this.element, [bar, facts, reason]);
     if (examples.length > 0) this.canvas.show(this.sideBySide(grammar, examples));
