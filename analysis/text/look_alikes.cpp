@@ -32,12 +32,16 @@ std::string plainLetterOf(char32_t code) {
     return letter < 26 ? asciiFrom('A', letter) : asciiFrom('a', letter - 26);
   }
   if (code >= U'𝟎' && code <= U'𝟿') return asciiFrom('0', (code - U'𝟎') % 10);
+  const bool fullWidth = (code >= U'０' && code <= U'９') || (code >= U'Ａ' && code <= U'Ｚ') ||
+                         (code >= U'ａ' && code <= U'ｚ');
+  if (fullWidth) return asciiFrom('!', code - U'！');
   // The italic h is older than the rest of its alphabet.
   return code == U'ℎ' ? "h" : "";
 }
 
 std::string plainFormOf(char32_t code) {
   if (code >= U'₀' && code <= U'₉') return asciiFrom('0', code - U'₀');
+  if (code >= U'！' && code <= U'～') return asciiFrom('!', code - U'！');
   for (const auto& [codes, plain] : kLookAlikes) {
     if (codes.find(code) != codes.npos) return std::string(plain);
   }

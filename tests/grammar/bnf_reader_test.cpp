@@ -27,6 +27,7 @@ constexpr auto kPasted = std::to_array<std::array<std::string_view, 3>>({
     {"P = {\n  S → aA,\n  A → b\n}", "S → a A; A → b", ""},
     {"<a b> ::= <a b> x\n  | <c>\n<c> ::= ; | empty", "<a b> → <a b> x; <a b> → <c>; <c> → ;; <c> → ε", ""},
     {"s : 'a' t? ;\nt : “b”+ ;", "s → a t; s → a; t → “b”+; “b”+ → b; “b”+ → “b”+ b", ""},
+    {"s : x ('|' x)?", "s → x | x; s → x", "W(x)"},
     {"s = \"a\", [t]; (* c *)\nt = \"b\";", "s → a t; s → a; t → b", ""},
     {"list -> item | lsit item\nitem -> x", "list → item; list → lsit item; item → x", "W(lsit)"},
     {"value -> values | x | yy | zz\n", "value → values; value → x; value → yy; value → zz", "W(values)"},
@@ -36,7 +37,9 @@ constexpr auto kPasted = std::to_array<std::array<std::string_view, 3>>({
     // The letters of an equation editor, and the ligatures of a PDF.
     {"𝐸 → 𝐸+𝑇 | 𝑇\n𝑇 → (𝐸) | 𝑖𝑑\nT → 𝐚Eℎ𝟏", "E → E + T; E → T; T → ( E ); T → id; T → a E h 1", ""},
     {"s -> ﬁeld\nfield -> 𝔸 | A", "s → ﬁeld; ﬁeld → 𝔸; ﬁeld → A", ""},
+    {"Ｓ → ａＳｂ ｜ （Ｓ）＝b", "S → a S b; S → （ S ） ＝ b", ""},
     // Two readings are possible.
+    {"R → R '|' R | R R | R* | (R) | a", "R → R | R; R → R R; R → R *; R → ( R ); R → a", "I(*)"},
     {"S → a S / b", "S → a S; S → b", "I(/)"},
     {"E → E / x\nE → x", "E → E / x; E → x", ""},
     {"S → aS | ^", "S → a S; S → ^", "I(^)"},

@@ -27,7 +27,7 @@ Glyph glyphOf(char32_t code) {
   if (among(U"“”„")) return Glyph::DoubleQuote;
   if (among(U"′″‴ʹʼ\uF0A2")) return Glyph::Prime;
   if (among(U"ªµº¹²³") || within(code, 0x2070, 0x209C) || within(code, 0x2100, 0x214F)) return Glyph::Letter;
-  const bool sign = code < 0xC0 || among(U"×÷") || within(code, 0x2016, 0x2BFF) ||
+  const bool sign = code < 0xC0 || among(U"×÷：；＜＝＞？＠［＼］＾｛｝～") || within(code, 0x2016, 0x2BFF) ||
                     within(code, 0x3001, 0x303F) || within(code, 0xE000, 0xF8FF) ||
                     within(code, 0xFF01, 0xFF0F) || within(code, 0x1F000, 0x1FAFF) ||
                     code == utf8::kReplacement;

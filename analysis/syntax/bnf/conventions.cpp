@@ -62,6 +62,10 @@ void markTerminators(Source& source) {
 struct Evidence {
   std::size_t quoted = 0;
   std::size_t quotedSigns = 0;
+  /// A bar needs its quotes in either notation.
+  std::size_t quotedBars = 0;
+  /// `( R )`, where the brackets would do nothing as operators.
+  std::size_t idleGroups = 0;
   /// That are no operator of EBNF.
   std::size_t bareSigns = 0;
   std::size_t bareWords = 0;
@@ -112,11 +116,13 @@ void Evidence::weigh(const Source& source, std::span<const Lexeme> body) {
     if (each.shape == Shape::Quoted && !source.names.plain(each.name).empty()) {
       ++quoted;
       if (characterAt(source.names.plain(each.name), 0).glyph != Glyph::Letter) ++quotedSigns;
+      if (source.names.plain(each.name) == "|") ++quotedBars;
     }
     if (each.shape != Shape::Sign) continue;
     if (each.opens()) open.push_back(at);
     if (each.closes() && !open.empty()) {
       if (telling.empty() && lastBar > open.back() + 1 && lastBar + 1 < at) telling = body[open.back()].span;
+      if (each.sign == ')' && open.back() + 2 == at && !next.isPostfix()) ++idleGroups;
       open.pop_back();
     }
     if (each.opens() || each.closes() || each.isPostfix()) {
@@ -144,8 +150,10 @@ void findNotation(Source& source, Conventions& conventions) {
   for (const Statement& rule : source.rules) seen.weigh(source, source.body(rule));
   const bool commasJoin = seen.joints > seen.neighbours;
   const std::size_t bare = seen.bareSigns + (commasJoin ? 0 : seen.joints + seen.otherCommas);
+  const bool onlyOfNeed = seen.quoted == seen.quotedBars && seen.idleGroups > 0;
   conventions.quotesTerminals =
-      seen.quotedSigns > 0 ? bare < seen.quotedSigns : seen.quoted > 0 && bare + seen.infixes == 0;
+      !onlyOfNeed &&
+      (seen.quotedSigns > 0 ? bare < seen.quotedSigns : seen.quoted > 0 && bare + seen.infixes == 0);
   const auto declared = declaredEbnf(source);
   conventions.ebnf = declared.value_or(conventions.quotesTerminals);
   conventions.iso =
