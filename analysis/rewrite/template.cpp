@@ -69,10 +69,12 @@ Template::Template(const Outline& outline, const Style& style, TypedRuleId like,
     : spacing(spacingNear(outline, style, like)) {
   const TypedRule& rule = outline.rules()[like];
   if (outline.startsLine(rule.first)) indent = outline.lineBefore(rule.first);
-  // A bullet is repeated, but a number is not.
+  // A bullet is repeated, but a number or a name is not.
   const std::string_view label =
       Span{outline.span(rule.first).begin, outline.span(rule.head).begin}.in(outline.text());
-  opening = label.find_first_of("0123456789") == label.npos ? std::string(label) : blanked(label);
+  opening = label.find_first_of("0123456789:") == label.npos && label.find("：") == label.npos
+                ? std::string(label)
+                : blanked(label);
   opening += name;
 
   std::string gap = gapLike(outline, style, rule.arrow);

@@ -55,6 +55,7 @@ TEST(Transform, FollowsTheStyleOfTheFile) {
            "sum = n, sum_tail ;\nsum_tail = \"+\", n, sum_tail | ε ;\nn = \"1\" ;"},
           {"S -> S a\nS -> b\nA′ -> λ", "S -> b S′\nS′ -> a S′\nS′ -> λ\nA′ -> λ"},
           {"𝐸 → 𝐸 + 𝑥 | E'\nE' → y", "𝐸 → E' 𝐸''\n𝐸'' → + 𝑥 𝐸'' | ε\nE' → y"},
+          {"G: S→Sa|b", "G: S→bS'\n   S'→aS'|ε"},
           {"S₁ -> S₁ a | S1'\nS1' -> b", "S₁ -> S1' S₁''\nS₁'' -> a S₁'' | ε\nS1' -> b"},
           {"List -> List ',' x  # more\n      | x           # one\n",
            "List -> x ListTail           # one\nListTail -> ',' x ListTail  # more\n          | ε\n"},

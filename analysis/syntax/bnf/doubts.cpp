@@ -48,6 +48,43 @@ void doubtHash(Source& source, const Conventions& conventions) {
   }
 }
 
+/// The rule that seems to begin at `each` in the middle of a line. An arrow alone does not show that: `T → T
+/// → T`.
+std::optional<match::Head> ruleInRow(const Source& source, const Lexeme& previous, const Lexeme& each) {
+  if (each.startsLine || previous.touches(each) || previous.shape == Shape::Bar) return {};
+  const auto head = match::head(source.text, each.span.begin, source.arrow);
+  if (!head || !head->arrow || head->arrow->family != source.arrow) return {};
+  if (!head->label.empty()) return source.text[head->label.end - 1] == ')' ? head : std::nullopt;
+  const bool apart = each.span.begin - previous.span.end > 1 || source.text[previous.span.end] == '\t';
+  const bool lacksRule = isUpper(source.text[each.span.begin]) && !source.names.defined(each.name);
+  return apart || lacksRule ? head : std::nullopt;
+}
+
+/// A slide with two columns, or one that lost its line ends: `S → AB   A → a`.
+void doubtRulesInRow(Source& source, const Conventions& conventions) {
+  if (match::isWeak(source.arrow) || conventions.quotesTerminals) return;
+  Fix lines{"Start a line for each rule"};
+  Fix terminal{"Quote it as a terminal", {source.declaring("%notation bnf")}};
+  for (const Statement& rule : source.rules) {
+    const auto body = source.body(rule);
+    Offset passed = 0;
+    for (std::size_t at = 1; at < body.size(); ++at) {
+      const auto head =
+          body[at].span.begin < passed ? std::nullopt : ruleInRow(source, body[at - 1], body[at]);
+      if (!head || !head->arrow) continue;
+      lines.edits.push_back({{body[at - 1].span.end, body[at].span.begin}, std::string(source.lineEnd())});
+      terminal.edits.push_back(source.quoting(head->arrow->span));
+      passed = head->arrow->span.end;
+    }
+  }
+  if (lines.edits.empty()) return;
+  const Span arrow = terminal.edits[1].span;
+  source.doubt(
+      arrow,
+      fmt::format("'{}' is read as a terminal, since a rule begins on a new line", arrow.in(source.text)),
+      {std::move(lines), std::move(terminal)});
+}
+
 /// The alternatives that `...` stands for between two single characters, such as `1 | ... | 9`.
 std::optional<Fix> spelledOut(const Source& source, std::span<const Lexeme> body, std::size_t at) {
   const std::size_t gap = at > 0 && body[at - 1].shape == Shape::Bar ? 2 : 1;
@@ -99,6 +136,7 @@ void doubtEmptyMarks(Source& source, const Conventions& conventions) {
 void reportDoubtfulSigns(Source& source, const Conventions& conventions) {
   doubtHash(source, conventions);
   doubtEmptyMarks(source, conventions);
+  doubtRulesInRow(source, conventions);
   std::string reported;
   const auto once = [&](char kind) {
     return reported.find(kind) == reported.npos && (reported += kind, true);

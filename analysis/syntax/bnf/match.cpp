@@ -1,5 +1,6 @@
 #include "analysis/syntax/bnf/match.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace gls::bnf::match {
@@ -35,6 +36,23 @@ std::optional<Head> unlabelledHead(std::string_view text, Offset at, std::option
   const auto found = arrow(text, spaces(text, end), preferred);
   if (!found && !endsLine(text, end)) return {};
   return Head{{at, at}, {at, end}, found};
+}
+
+/// The name of a grammar before its first rule: `G[S]:`, `G(S):`, `Grammar 4.1:`.
+Offset caption(std::string_view text, Offset at) {
+  const char32_t initial = characterAt(text, at).code;
+  Offset end = word(text, at);
+  if (end == at || isLower(initial) || isDigit(initial)) return at;
+  const Character next = characterAt(text, end);
+  if (next.code == '[' || next.code == '(') {
+    end = word(text, end + 1);
+    if (!hasAt(text, end, next.code == '[' ? "]" : ")")) return at;
+    end = spaces(text, end + 1);
+  } else if (const Offset number = spaces(text, end); isDigit(characterAt(text, number).code)) {
+    end = skipWhile(text, number, [](Character c) { return isDigit(c.code) || c.code == '.'; });
+  }
+  const Character colon = characterAt(text, end);
+  return colon.code == ':' || colon.code == U'：' ? end + colon.size : at;
 }
 
 }  // namespace
@@ -220,7 +238,7 @@ std::optional<Head> head(std::string_view text, Offset at, std::optional<ArrowFa
   const bool colon = plain && plain->arrow && plain->arrow->family == ArrowFamily::Colon;
   const bool number = isDigit(characterAt(text, at).code);
   if (plain && (!colon || (preferred == ArrowFamily::Colon && !number))) return plain;
-  const Offset end = label(text, at);
+  const Offset end = std::max(label(text, at), caption(text, at));
   auto labelled = end > at ? unlabelledHead(text, spaces(text, end), preferred) : std::nullopt;
   if (!labelled) return plain;
   const bool convincing = labelled->arrow && (number || !isWeak(labelled->arrow->family));

@@ -243,8 +243,8 @@ class Scanner {
 
   /// Books number rules in the right margin: `E → T    (2)`.
   Offset trailingNumberEnd() const {
-    if (peek().code != '(' || !isDigit(characterAt(text_, at_ + 1).code) || count() == line_.first)
-      return at_;
+    const bool bracket = peek().code == '(' || (peek().code == '[' && !sawQuotes_);
+    if (!bracket || !isDigit(characterAt(text_, at_ + 1).code) || count() == line_.first) return at_;
     const Lexeme& previous = source_.lexemes.back();
     const bool apart = at_ - previous.span.end > 1 || text_[at_ - 1] == '\t';
     const Offset end = match::label(text_, at_);

@@ -24,10 +24,13 @@ TextEdit Source::quoting(Span span) const {
   return {span, fmt::format("{0}{1}{2}{1}", apart ? "" : " ", quote, span.in(text))};
 }
 
-TextEdit Source::declaring(std::string_view line) const {
+std::string_view Source::lineEnd() const {
   const std::size_t end = text.find_first_of("\r\n");
-  const bool windows = end != text.npos && text.substr(end).starts_with("\r\n");
-  return insertion(text.starts_with("\uFEFF") ? 3 : 0, fmt::format("{}{}", line, windows ? "\r\n" : "\n"));
+  return end != text.npos && text.substr(end).starts_with("\r\n") ? "\r\n" : "\n";
+}
+
+TextEdit Source::declaring(std::string_view line) const {
+  return insertion(text.starts_with("\uFEFF") ? 3 : 0, fmt::format("{}{}", line, lineEnd()));
 }
 
 }  // namespace gls::bnf
