@@ -102,7 +102,10 @@ SymbolId nearestName(const Grammar& grammar, SymbolId undefined) {
     for (const SymbolId id : candidates) {
       const Symbol& symbol = grammar.symbol(id);
       if (id == undefined || symbol.undefined || symbol.origin != Origin::Written) continue;
-      const std::size_t distance = editDistance(typed, bareName(utf8::decodeAll(symbol.name)), bound);
+      const std::u32string other = utf8::decodeAll(symbol.name);
+      // Books write `B` beside `b` on purpose.
+      if (typed.size() == 1 && symbol.terminal && typed != bareName(other)) continue;
+      const std::size_t distance = editDistance(typed, bareName(other), bound);
       if (distance > bound) continue;
       if (distance == 0) return id;
       nearest = id;

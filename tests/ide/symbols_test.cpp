@@ -32,6 +32,11 @@ TEST(SymbolDiagnostics, StandAtTheCause) {
   }
 }
 
+TEST(SymbolDiagnostics, ACapitalIsNoSlipForItsSmallLetter) {
+  EXPECT_THAT(findings("S -> a B | b", code::kUndefinedSymbol),
+              testing::ElementsAre("B: undefined symbol 'B'"));
+}
+
 TEST(SymbolDiagnostics, AnUndefinedSymbolDoesNotHideConflicts) {
   EXPECT_THAT(findings("%%\ne: e '+' e | missing;", code::kShiftReduce), testing::SizeIs(1));
 }
