@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstdint>
 #include <numeric>
 
 #include "analysis/text/utf8.hpp"
@@ -69,6 +71,22 @@ std::size_t editDistance(std::u32string_view a, std::u32string_view b, std::size
   return std::min(rows[a.size() % 3][b.size()], bound + 1);
 }
 
+/// Which of the letters from a to z it has, in either case.
+std::uint32_t letterSetOf(std::string_view name) {
+  std::uint32_t letters = 0;
+  for (const unsigned char c : name) {
+    const unsigned letter = (c | kCaseDistance) - 'a';
+    letters |= letter < 26 ? 1U << letter : 0;
+  }
+  return letters;
+}
+
+/// Each letter that only one of two names has takes an edit. This rules out most names far sooner than their
+/// distance does.
+std::size_t leastDistance(std::uint32_t a, std::uint32_t b) {
+  return std::max(std::popcount(a & ~b), std::popcount(b & ~a));
+}
+
 bool hasLowerCase(std::u32string_view name) {
   return std::ranges::any_of(name, [](char32_t c) { return isCapitalLetter(c - kCaseDistance); });
 }
@@ -96,12 +114,14 @@ SymbolId nearestName(const Grammar& grammar, SymbolId undefined) {
   const std::u32string name = utf8::decodeAll(grammar.name(undefined));
   const std::u32string_view typed = bareName(name);
   std::size_t bound = std::min<std::size_t>(typed.size() / 3, 3);
+  const std::uint32_t letters = letterSetOf(grammar.name(undefined));
   SymbolId nearest;
   // Among equals, the first nonterminal wins.
   for (const auto candidates : {grammar.nonterminals(), grammar.terminals()}) {
     for (const SymbolId id : candidates) {
       const Symbol& symbol = grammar.symbol(id);
       if (id == undefined || symbol.undefined || symbol.origin != Origin::Written) continue;
+      if (leastDistance(letters, letterSetOf(symbol.name)) > bound) continue;
       const std::u32string other = utf8::decodeAll(symbol.name);
       // Books write `B` beside `b` on purpose.
       if (typed.size() == 1 && symbol.terminal && typed != bareName(other)) continue;
