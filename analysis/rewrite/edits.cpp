@@ -96,12 +96,6 @@ TextEdit minimal(std::string_view text, TextEdit edit) {
 
 std::string_view lastLineOf(std::string_view text) { return text.substr(text.find_last_of("\r\n") + 1); }
 
-std::string_view lineEndingOf(std::string_view text) {
-  const std::size_t at = text.find_first_of("\r\n");
-  if (at == text.npos || text[at] == '\n') return "\n";
-  return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
-}
-
 std::size_t columnAfter(std::string_view text, std::size_t column, std::size_t tabStop) {
   if (const std::string_view last = lastLineOf(text); last.size() < text.size()) {
     text = last;

@@ -27,8 +27,6 @@ inline bool hasLineBreak(std::string_view text) { return text.find_first_of("\r\
 inline bool hasTab(std::string_view text) { return text.find('\t') != text.npos; }
 /// What follows the last line break; all of it if there is none.
 std::string_view lastLineOf(std::string_view text);
-/// The first line's ending, else LF.
-std::string_view lineEndingOf(std::string_view text);
 
 inline constexpr std::size_t kTabStop = 8;
 

@@ -5,6 +5,7 @@
 #include <cctype>
 
 #include "analysis/rewrite/edits.hpp"
+#include "analysis/text/line_ending.hpp"
 #include "analysis/text/look_alikes.hpp"
 #include "analysis/text/utf8.hpp"
 

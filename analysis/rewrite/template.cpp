@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/rewrite/edits.hpp"
+#include "analysis/text/look_alikes.hpp"
 
 namespace gls::rewrite {
 namespace {
@@ -72,9 +73,8 @@ Template::Template(const Outline& outline, const Style& style, TypedRuleId like,
   // A bullet is repeated, but a number or a name is not.
   const std::string_view label =
       Span{outline.span(rule.first).begin, outline.span(rule.head).begin}.in(outline.text());
-  opening = label.find_first_of("0123456789:") == label.npos && label.find("：") == label.npos
-                ? std::string(label)
-                : blanked(label);
+  const bool bullet = withoutLookAlikes(label).find_first_of("0123456789:") == label.npos;
+  opening = bullet ? std::string(label) : blanked(label);
   opening += name;
 
   std::string gap = gapLike(outline, style, rule.arrow);

@@ -132,7 +132,8 @@ std::vector<Word> Lexicon::splitAsTyped(std::string_view input) const {
 
 std::vector<Word> Lexicon::split(std::string_view input) const {
   std::vector<Word> words = splitAsTyped(input);
-  if (std::ranges::all_of(words, [](const Word& word) { return word.symbol.valid(); })) return words;
+  const bool known = std::ranges::all_of(words, [](const Word& word) { return word.symbol.valid(); });
+  if (known || withoutLookAlikes(input) == input) return words;
 
   std::string plain;
   // For each byte of `plain`, and for its end, the place in the input.

@@ -68,6 +68,14 @@ TEST(BnfReader, ReadsGrammarsAsTheyArePasted) {
   }
 }
 
+TEST(BnfReader, HasFixesThatKeepTheLineEnding) {
+  for (const std::string ending : {"\n", "\r\n", "\r"}) {
+    const std::vector<Fix> fixes = readText("S → a S   S → b" + ending).diagnostics.at(0).fixes;
+    EXPECT_EQ(fixes.at(0).edits.at(0).text, ending);
+    EXPECT_EQ(fixes.at(1).edits.at(0).text, "%notation bnf" + ending);
+  }
+}
+
 TEST(BnfReader, HasFixesThatSettleEachDoubt) {
   for (const auto& [text, rules, marks] : kPasted) {
     if (!marks.starts_with("I(")) continue;

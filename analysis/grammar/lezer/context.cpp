@@ -36,9 +36,10 @@ void Context::reportUndefined(ExprId use, std::string_view what, std::span<const
   Diagnostic& diagnostic =
       report(span, code::kUndefinedSymbol, fmt::format("undefined {} '{}'", what, forest.text(use)));
   if (diagnostic.message.empty() || ++suggestions_ > kMostSuggestions) return;
+  const std::u32string typed = utf8::decodeAll(forest.text(use));
   for (const Name candidate : candidates) {
     const std::string& name = forest.text(candidate.id);
-    if (!isSlipFor(utf8::decodeAll(forest.text(use)), utf8::decodeAll(name))) continue;
+    if (!isSlipFor(typed, utf8::decodeAll(name))) continue;
     meant.insert(candidate.id);
     diagnostic.message += fmt::format("; did you mean '{}'?", name);
     diagnostic.fixes.push_back({fmt::format("Change to '{}'", name), {{span, name}}});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/rewrite/edits.hpp"
+#include "analysis/text/line_ending.hpp"
 
 namespace gls::rewrite {
 namespace {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "analysis/syntax/bnf/words.hpp"
+#include "analysis/text/line_ending.hpp"
 
 namespace gls::bnf {
 namespace {
@@ -48,8 +49,8 @@ void doubtHash(Source& source, const Conventions& conventions) {
   }
 }
 
-/// The rule that seems to begin at `each` in the middle of a line. An arrow alone does not show that: `T → T
-/// → T`.
+/// The rule that seems to begin at `each` in the middle of a line.
+/// An arrow alone does not show that: `T → T → T`.
 std::optional<match::Head> ruleInRow(const Source& source, const Lexeme& previous, const Lexeme& each) {
   if (each.startsLine || previous.touches(each) || previous.shape == Shape::Bar) return {};
   const auto head = match::head(source.text, each.span.begin, source.arrow);
@@ -72,7 +73,8 @@ void doubtRulesInRow(Source& source, const Conventions& conventions) {
       const auto head =
           body[at].span.begin < passed ? std::nullopt : ruleInRow(source, body[at - 1], body[at]);
       if (!head || !head->arrow) continue;
-      lines.edits.push_back({{body[at - 1].span.end, body[at].span.begin}, std::string(source.lineEnd())});
+      lines.edits.push_back(
+          {{body[at - 1].span.end, body[at].span.begin}, std::string(lineEndingOf(source.text))});
       terminal.edits.push_back(source.quoting(head->arrow->span));
       passed = head->arrow->span.end;
     }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "analysis/text/line_ending.hpp"
+
 namespace gls::bnf {
 
 void Source::error(Span span, std::string message, std::vector<Fix> fixes) {
@@ -24,13 +26,8 @@ TextEdit Source::quoting(Span span) const {
   return {span, fmt::format("{0}{1}{2}{1}", apart ? "" : " ", quote, span.in(text))};
 }
 
-std::string_view Source::lineEnd() const {
-  const std::size_t end = text.find_first_of("\r\n");
-  return end != text.npos && text.substr(end).starts_with("\r\n") ? "\r\n" : "\n";
-}
-
 TextEdit Source::declaring(std::string_view line) const {
-  return insertion(text.starts_with("\uFEFF") ? 3 : 0, fmt::format("{}{}", line, lineEnd()));
+  return insertion(text.starts_with("\uFEFF") ? 3 : 0, fmt::format("{}{}", line, lineEndingOf(text)));
 }
 
 }  // namespace gls::bnf

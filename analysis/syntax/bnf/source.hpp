@@ -74,7 +74,6 @@ struct Source {
   void doubt(Span span, std::string message, std::vector<Fix> fixes);
   /// Puts what is typed at `span` in quotes.
   TextEdit quoting(Span span) const;
-  std::string_view lineEnd() const;
   /// Adds a first line.
   TextEdit declaring(std::string_view line) const;
 };
